@@ -1,3 +1,5 @@
+# The whole workspace is over a gigabyte, so each script in package.json installs only the part that
+# it needs. The apps in examples/frameworks are not part of it: each has a lockfile of its own.
 packages:
   - packages/*
   - adapters/*
@@ -5,9 +7,16 @@ packages:
   - test
   - test/*
   - test/runtimes/binaries
+  - tools
 
-# Lets `pnpm start` and `pnpm test` work in a fresh clone.
-verifyDepsBeforeRun: install
+# Every install includes the root's dependencies, so these two belong to tools/. Once they are
+# installed, they work from any folder as if they were the root's.
+publicHoistPattern:
+  - "@biomejs/biome"
+  - vitest
+
+# A node_modules that was laid out under other settings is rebuilt without a question.
+confirmModulesPurge: false
 
 # Database clients and frameworks are the user's to choose.
 autoInstallPeers: false

@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
-import { common, primitivesIn } from "./tsup.package.ts";
+import { builtNames, common, primitivesIn } from "./tsup.package.ts";
 
 /** The source of one of the subpaths in package.json: `node` is adapters/node, and so on. */
 function sourceOf(subpath: string): string {
@@ -9,10 +9,7 @@ function sourceOf(subpath: string): string {
 }
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
-const subpaths = Object.values<string>(exports).flatMap(
-  (file) => /^\.\/dist\/(.+)\.js$/.exec(file)?.[1] ?? [],
-);
-const entry = Object.fromEntries(subpaths.map((subpath) => [subpath, sourceOf(subpath)]));
+const entry = Object.fromEntries(builtNames(exports).map((name) => [name, sourceOf(name)]));
 
 /** `handstamp`: all the packages in one, sharing one copy of core. */
 export default defineConfig({

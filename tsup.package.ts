@@ -1,5 +1,4 @@
 import { readFileSync } from "node:fs";
-import { basename } from "node:path";
 import { defineConfig, type Options } from "tsup";
 
 /** How every package is built: ESM for any runtime, with types. */
@@ -18,11 +17,18 @@ export function primitivesIn(source: string): Record<string, string> {
   return { native: `${source}/crypto/native.ts`, portable: `${source}/crypto/portable.ts` };
 }
 
+type Exports = string | { [subpathOrCondition: string]: Exports };
+
+/** The name of each `./dist/name.js` in the `exports` of a package.json, under any condition. */
+export function builtNames(exports: Exports): string[] {
+  if (typeof exports !== "string") return Object.values(exports).flatMap(builtNames);
+  return /^\.\/dist\/(.+)\.js$/.exec(exports)?.slice(1) ?? [];
+}
+
 /** Builds the package in the working directory: `dist/name.js` comes from `src/name.ts`. */
 export default defineConfig(() => {
   const { exports, imports } = JSON.parse(readFileSync("package.json", "utf8"));
-  const names = Object.values<string>(exports).map((file) => basename(file, ".js"));
-  const entry = Object.fromEntries(names.map((name) => [name, `src/${name}.ts`]));
+  const entry = Object.fromEntries(builtNames(exports).map((name) => [name, `src/${name}.ts`]));
   return {
     ...common,
     entry: { ...entry, ...(imports && primitivesIn("src")) },

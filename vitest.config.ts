@@ -1,7 +1,13 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { failOnSkip } from "./test/support/fail-on-skip.ts";
 import projects from "./vitest.workspace.ts";
 
 export default defineConfig({
-  test: { projects, reporters: process.env.CI ? ["default", failOnSkip] : ["default"] },
+  test: {
+    projects,
+    // Vitest would leave one core free, which on a small machine is half of it.
+    maxWorkers: availableParallelism(),
+    reporters: process.env.CI ? ["default", failOnSkip] : ["default"],
+  },
 });

@@ -1,6 +1,13 @@
 import { fileURLToPath } from "node:url";
+import { defaultExclude } from "vitest/config";
 
 const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
+
+/**
+ * The folders of test/ that `pnpm test` runs. They need no program besides Node, and no package that
+ * the `install:quick` script leaves out. Every other folder is run by `pnpm test:slow`.
+ */
+const quick = ["api", "docs", "formats", "simulation"].map((name) => `test/${name}/**/*.test.ts`);
 
 /** Packages are tested from source, with either set of cryptographic primitives. */
 function fromSource(name: string, include: string[], primitives = "native") {
@@ -12,23 +19,30 @@ function fromSource(name: string, include: string[], primitives = "native") {
       find: /^@handstamp\/(core|auth|migrate|testing)$/,
       replacement: `${at("packages")}/$1/src/index.ts`,
     },
-    { find: /^@handstamp\/(\w+)$/, replacement: `${at("adapters")}/$1/src/index.ts` },
+    { find: /^@handstamp\/([\w-]+)$/, replacement: `${at("adapters")}/$1/src/index.ts` },
   ];
   return { resolve: { alias }, test: { name, include, testTimeout: 60_000, hookTimeout: 120_000 } };
 }
+
+/** What crosses packages is tested on the built `handstamp`, as a user would import it. */
+const onBuild = {
+  server: { deps: { external: [/\/dist\//] } },
+  testTimeout: 180_000,
+  hookTimeout: 300_000,
+};
 
 export default [
   fromSource("packages", ["packages/*/src/**/*.test.ts"]),
   fromSource("portable", ["packages/core/src/**/*.test.ts"], "portable"),
   fromSource("adapters", ["adapters/*/src/**/*.test.ts"]),
-  // What crosses packages is tested on the built `handstamp`, as a user would import it.
+  { test: { ...onBuild, name: "built", include: quick } },
   {
     test: {
-      name: "built",
+      ...onBuild,
+      name: "slow",
       include: ["test/**/*.test.ts"],
-      server: { deps: { external: [/\/dist\//] } },
-      testTimeout: 180_000,
-      hookTimeout: 300_000,
+      exclude: [...defaultExclude, ...quick],
+      globalSetup: "test/support/run-folder.ts",
     },
   },
 ];

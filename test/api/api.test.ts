@@ -8,12 +8,16 @@ import { expect, it } from "vitest";
 // Changing or removing a line breaks somebody's program.
 
 const root = fileURLToPath(new URL("../..", import.meta.url));
-const entries = Object.entries(JSON.parse(readFileSync(join(root, "package.json"), "utf8")).exports)
+const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
+
+/** The file that `import` gets. An export with conditions may have another for `require`. */
+const imported = (target) =>
+  typeof target === "string" ? target : imported(target.import ?? target.default);
+
+const entries = Object.entries(exports)
+  .map(([subpath, target]) => [`handstamp${subpath.slice(1)}`, imported(target)])
   .filter(([, file]) => file.endsWith(".js"))
-  .map(([subpath, file]) => [
-    `handstamp${subpath.slice(1)}`,
-    join(root, file.replace(/js$/, "d.ts")),
-  ]);
+  .map(([name, file]) => [name, join(root, file.replace(/js$/, "d.ts"))]);
 
 const program = ts.createProgram(
   entries.map(([, file]) => file),

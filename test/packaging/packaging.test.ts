@@ -1,4 +1,3 @@
-import { execFile } from "node:child_process";
 import {
   cpSync,
   mkdirSync,
@@ -10,12 +9,13 @@ import {
 } from "node:fs";
 import { tmpdir } from "node:os";
 import { basename, join } from "node:path";
-import { fileURLToPath, pathToFileURL } from "node:url";
+import { pathToFileURL } from "node:url";
 import { publint } from "publint";
 import { formatMessage } from "publint/utils";
 import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { pnpm, root, run } from "../support/commands.ts";
+import { pack, packedTarball } from "../support/tarball.ts";
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
 const temporary = mkdtempSync(join(tmpdir(), "handstamp-packaging-"));
 afterAll(() => rmSync(temporary, { recursive: true, force: true }));
 
@@ -24,22 +24,10 @@ const workspaces = ["packages", "adapters"].flatMap((group) =>
   readdirSync(join(root, group)).map((name) => `${group}/${name}`),
 );
 
-function run(cwd, command, ...args) {
-  // The workspace is installed already, and installing again would rebuild dist/.
-  const env = { ...process.env, npm_config_verify_deps_before_run: "false", NO_COLOR: "1" };
-  return new Promise((resolve, reject) => {
-    execFile(command, args, { cwd, env, maxBuffer: 2 ** 26 }, (error, stdout) =>
-      error ? reject(new Error(`${error.message}\n${stdout}`)) : resolve(stdout),
-    );
-  });
-}
-
-const pnpm = (cwd, ...args) => run(cwd, "npx", "--yes", "pnpm@10", ...args);
-
-/** Without `prepare`, which would rebuild dist/ under the feet of other tests. */
-async function pack(folder) {
-  const tarball = join(temporary, `${basename(join(root, folder))}.tgz`);
-  await pnpm(join(root, folder), "pack", "--config.ignore-scripts=true", "--out", tarball);
+async function tarballOf(folder) {
+  if (folder === ".") return packedTarball();
+  const tarball = join(temporary, `${basename(folder)}.tgz`);
+  await pack(join(root, folder), tarball);
   return tarball;
 }
 
@@ -47,7 +35,7 @@ describe("each package", () => {
   beforeAll(() => pnpm(root, "--recursive", "--filter", "@handstamp/*", "build"), 600_000);
 
   it.each([".", ...workspaces])("%s is clean for publint and attw", async (folder) => {
-    const tarball = await pack(folder);
+    const tarball = await tarballOf(folder);
     const bytes = new Uint8Array(readFileSync(tarball)).buffer;
     const { messages, pkg } = await publint({ pack: { tarball: bytes }, strict: true });
     expect(messages.map((message) => formatMessage(message, pkg))).toEqual([]);
@@ -68,7 +56,7 @@ describe("each package", () => {
 
 async function gitRepository() {
   const folder = join(temporary, "repository");
-  const filter = (path) => !/^(node_modules|dist|\.git|\.data)$/.test(basename(path));
+  const filter = (path) => !/^(node_modules|dist|\.git|\.data|\.cache)$/.test(basename(path));
   cpSync(root, folder, { recursive: true, filter });
   const identity = [
     "-c",
@@ -85,7 +73,7 @@ async function gitRepository() {
 }
 
 describe.each([
-  ["the tarball", () => pack(".")],
+  ["the tarball", packedTarball],
   ["git", gitRepository],
 ])("handstamp, installed by npm from %s", (name, source) => {
   const app = join(temporary, name.replace(" ", "-"));
