@@ -30,9 +30,6 @@ importers:
         specifier: ^0.1.3
         version: 0.1.3
     devDependencies:
-      '@biomejs/biome':
-        specifier: 2.6.11
-        version: 2.6.11
       '@types/node':
         specifier: ^20.19.0
         version: 20.19.43
@@ -42,9 +39,6 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
-      vitest:
-        specifier: ~4.1.0
-        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
   adapters/bun:
     devDependencies:
@@ -636,6 +630,18 @@ importers:
       unstorage:
         specifier: ^1.17.6
         version: 1.17.6(@upstash/redis@1.41.1)(ioredis@6.2.0)
+
+  tools:
+    devDependencies:
+      '@biomejs/biome':
+        specifier: 2.6.11
+        version: 2.6.11
+      '@types/node':
+        specifier: ^20.19.0
+        version: 20.19.43
+      vitest:
+        specifier: ~4.1.0
+        version: 4.1.12(@types/node@20.19.43)(esbuild@0.28.2)(tsx@4.23.16)
 
 packages:
 
@@ -4452,7 +4458,7 @@ snapshots:
   '@types/body-parser@2.2.0':
     dependencies:
       '@types/connect': 3.4.38
-      '@types/node': 20.19.43
+      '@types/node': 24.19.5
 
   '@types/bun@1.4.5':
     dependencies:
@@ -4465,7 +4471,7 @@ snapshots:
 
   '@types/connect@3.4.38':
     dependencies:
-      '@types/node': 20.19.43
+      '@types/node': 24.19.5
 
   '@types/deep-eql@4.0.2': {}
 
@@ -4475,7 +4481,7 @@ snapshots:
 
   '@types/express-serve-static-core@5.1.5':
     dependencies:
-      '@types/node': 20.19.43
+      '@types/node': 24.19.5
       '@types/qs': 6.15.1
       '@types/range-parser': 1.2.7
       '@types/send': 1.2.1
@@ -4514,12 +4520,12 @@ snapshots:
 
   '@types/send@1.2.1':
     dependencies:
-      '@types/node': 20.19.43
+      '@types/node': 24.19.5
 
   '@types/serve-static@2.2.0':
     dependencies:
       '@types/http-errors': 2.0.5
-      '@types/node': 20.19.43
+      '@types/node': 24.19.5
 
   '@types/ws@8.18.2':
     dependencies:
