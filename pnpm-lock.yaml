@@ -212,6 +212,16 @@ importers:
         specifier: ^4
         version: 4.6.7
 
+  packages/kit:
+    dependencies:
+      cookie-es:
+        specifier: ^3.1.1
+        version: 3.1.1
+    devDependencies:
+      '@handstamp/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/migrate:
     dependencies:
       '@noble/hashes':
@@ -456,6 +466,12 @@ importers:
       zod:
         specifier: ^4
         version: 4.6.7
+
+  test/frameworks:
+    devDependencies:
+      handstamp:
+        specifier: workspace:*
+        version: link:../..
 
   test/migrate:
     devDependencies:

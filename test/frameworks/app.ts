@@ -1,0 +1,138 @@
+import { spawn } from "node:child_process";
+import { once } from "node:events";
+import * as fs from "node:fs";
+import { connect } from "node:net";
+import { tmpdir } from "node:os";
+import { delimiter, dirname, join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
+import { isMissing } from "../support/programs.ts";
+import { freePort } from "../support/server-process.ts";
+
+// Installs, builds and serves a copy of an example app. To keep the copies from one run to the
+// next, which is quicker and lets you look at them, set FRAMEWORK_APPS to a folder.
+
+const root = fileURLToPath(new URL("../..", import.meta.url));
+const node = join(
+  root,
+  `test/runtimes/binaries/node_modules/node24-${process.platform}-${process.arch}/bin/node`,
+);
+
+export const hasNoNode24 = () =>
+  isMissing(fs.existsSync(node), "Node 24", "pnpm install, on Linux or macOS");
+
+const QUIET = {
+  NO_COLOR: "1",
+  DO_NOT_TRACK: "1",
+  ASTRO_TELEMETRY_DISABLED: "1",
+  ASTRO_DISABLE_UPDATE_CHECK: "true",
+  NEXT_TELEMETRY_DISABLED: "1",
+  NUXT_TELEMETRY_DISABLED: "1",
+  WRANGLER_SEND_METRICS: "false",
+  CLOUDFLARE_CF_FETCH_ENABLED: "false",
+};
+
+const CLOCK = 'now: () => Date.now() + Number(Reflect.get(globalThis, "clockAhead") ?? 0),';
+
+const running = new Set();
+process.on("exit", () => {
+  for (const child of running) killGroup(child);
+});
+
+/** Copies examples/frameworks/`example`, and lays each of `overlays` in this folder over it. */
+export async function installApp({ example, overlays = [example], sessionsFile }) {
+  const kept = process.env.FRAMEWORK_APPS;
+  const base = kept ?? fs.mkdtempSync(join(tmpdir(), "handstamp-framework-"));
+  const folder = join(base, overlays.at(-1));
+  const isSource = (path) => !/[\\/](node_modules|\.env)$/.test(path);
+  const copy = (from) => fs.cpSync(join(root, from), folder, { recursive: true, filter: isSource });
+  copy(`examples/frameworks/${example}`);
+  for (const overlay of overlays) copy(`test/frameworks/overlays/${overlay}`);
+
+  /** Replaces text in a file of the copy. */
+  function edit(file, before, after) {
+    const text = fs.readFileSync(join(folder, file), "utf8");
+    const edited = text.replace(before, after);
+    if (edited === text) throw new Error(`${file} does not contain ${before}.`);
+    fs.writeFileSync(join(folder, file), edited);
+  }
+
+  const tarball = `handstamp-${Date.now()}.tgz`;
+  edit(sessionsFile, /createSessions(<.*>)?\(\{/, `$& ${CLOCK}`);
+  edit("package.json", /"handstamp": "[^"]+"/, `"handstamp": "file:${tarball}"`);
+  // Without `prepare`, which would rebuild dist/ under the feet of other tests.
+  await pnpm(root, "pack", "--config.ignore-scripts=true", "--out", join(folder, tarball));
+  // The lockfile still decides every version but that of the tarball.
+  await pnpm(folder, "install", "--no-frozen-lockfile", "--prefer-offline", "--ignore-scripts");
+
+  return {
+    folder,
+    edit,
+    /** Runs a shell command in the copy, and resolves to its output. */
+    run: (command, env = {}) => run(folder, ["sh", "-c", command], env),
+    /** Starts a shell command that listens on 127.0.0.1 and `$PORT`. */
+    start: (command, env = {}) => start(folder, command, env),
+    remove: () => kept ?? fs.rmSync(base, { recursive: true, force: true, maxRetries: 5 }),
+  };
+}
+
+/** It gets the whole environment, which may say how to reach the registry. */
+function pnpm(folder, ...args) {
+  const { PATH: _, ...env } = process.env;
+  const command = ["npx", "--yes", "--prefer-offline", "pnpm@10", ...args];
+  return run(folder, command, { ...env, npm_config_verify_deps_before_run: "false" });
+}
+
+async function run(folder, command, env) {
+  const { closed, output } = launch(folder, command, env);
+  const [code] = await closed;
+  if (code !== 0) throw new Error(`\`${command.join(" ")}\` failed:\n${output()}`);
+  return output();
+}
+
+async function start(folder, command, env) {
+  const port = await freePort();
+  const address = { HOST: "127.0.0.1", PORT: `${port}`, ORIGIN: `http://127.0.0.1:${port}` };
+  const { child, closed, output } = launch(folder, ["sh", "-c", command], { ...address, ...env });
+  while (!(await isListening(port))) {
+    if (!running.has(child)) throw new Error(`\`${command}\` did not start:\n${output()}`);
+    await sleep(50);
+  }
+  async function stop() {
+    killGroup(child);
+    await closed;
+  }
+  return { url: address.ORIGIN, output, stop };
+}
+
+/** Frameworks start processes of their own, so each command gets a process group. */
+function launch(cwd, [program, ...args], variables) {
+  const PATH = [dirname(node), join(cwd, "node_modules/.bin"), process.env.PATH].join(delimiter);
+  const env = { ...QUIET, HOME: process.env.HOME, PATH, ...variables };
+  const stdio = ["ignore", "pipe", "pipe"];
+  const child = spawn(program, args, { cwd, env, stdio, detached: true });
+  running.add(child);
+  const closed = once(child, "close").finally(() => running.delete(child));
+
+  let output = "";
+  for (const stream of [child.stdout, child.stderr]) stream.on("data", (text) => (output += text));
+  return { child, closed, output: () => output };
+}
+
+function killGroup(child) {
+  try {
+    if (running.has(child)) process.kill(-child.pid, "SIGKILL");
+  } catch {
+    // It has ended meanwhile.
+  }
+}
+
+function isListening(port) {
+  const socket = connect(port, "127.0.0.1");
+  return once(socket, "connect")
+    .then(
+      () => true,
+      () => false,
+    )
+    .finally(() => socket.destroy());
+}

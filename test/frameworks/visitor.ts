@@ -1,0 +1,80 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import { expect, onTestFinished } from "vitest";
+
+export const PATIENCE = { timeout: 60_000, interval: 50 };
+
+/** One person with one browser profile, who knows the pages of the contract in scenario.ts. */
+export async function createVisitor(browser, baseURL, { javaScriptEnabled = true } = {}) {
+  const context = await browser.newContext({ baseURL, javaScriptEnabled });
+  context.setDefaultTimeout(PATIENCE.timeout);
+  const page = await context.newPage();
+
+  const hydrated = () => javaScriptEnabled && page.waitForSelector("body[data-hydrated]");
+  // A navigation may take the document away while it is being read.
+  const textOf = (selector) =>
+    page
+      .locator(selector)
+      .allTextContents()
+      .then((texts) => texts.join("").trim(), String);
+
+  const visitor = {
+    context,
+    page,
+    textOf,
+    async open(path) {
+      const response = await page.goto(path);
+      await hydrated();
+      return response;
+    },
+    async press(name) {
+      await hydrated();
+      await page.getByRole("button", { name }).click();
+    },
+    /** Waits until the page shows these texts, by the ids of their elements. */
+    async sees(expected) {
+      const read = async (id) => [id, await textOf(`#${id}`)];
+      const shown = async () =>
+        Object.fromEntries(await Promise.all(Object.keys(expected).map(read)));
+      await expect.poll(shown, PATIENCE).toEqual(expected);
+    },
+    async signIn(name = "ada") {
+      await visitor.open("/");
+      await page.getByLabel("Name").fill(name);
+      await visitor.press("Sign in");
+      await visitor.sees({ user: name, flash: `Welcome, ${name}` });
+    },
+    async signOut() {
+      await visitor.press("Sign out");
+      await visitor.sees({ user: "nobody" });
+    },
+    /** Sends a request from the page, with the browser's cookies. */
+    fetch: (path, init = {}) =>
+      page.evaluate(
+        async ([path, init]) => {
+          const response = await fetch(path, init);
+          const headers = Object.fromEntries(response.headers);
+          return { status: response.status, headers, text: await response.text() };
+        },
+        [path, init],
+      ),
+    async token() {
+      const cookies = await context.cookies();
+      return cookies.find(({ name }) => name === "__Host-session")?.value;
+    },
+  };
+  return visitor;
+}
+
+/** An address whose answer is held back. A route that fetches it is slow until `open` is called. */
+export async function createGate() {
+  let open;
+  const opened = new Promise((resolve) => {
+    open = resolve;
+  });
+  const server = createServer((_request, response) => opened.then(() => response.end()));
+  const reached = once(server, "request");
+  await once(server.listen(0, "127.0.0.1"), "listening");
+  onTestFinished(() => void server.close().closeAllConnections());
+  return { query: `?gate=http://127.0.0.1:${server.address().port}/`, reached, open };
+}
