@@ -1,6 +1,7 @@
 import { Buffer } from "node:buffer";
 import type { ServerResponse } from "node:http";
 import type { Readable } from "node:stream";
+import { setImmediate as nextTurn } from "node:timers/promises";
 import type { HeaderWriter } from "@handstamp/core";
 import { stageHead } from "./write-head.ts";
 
@@ -17,13 +18,13 @@ type Senders = Record<Sender, (...args: unknown[]) => unknown>;
  */
 const HELD_BYTES = 64 * 1024;
 
-/** They describe an answer that is not going to be sent. */
+/** The headers that describe one answer, and would be wrong on an error page in its place. */
 const STALE_HEADERS =
   /^(content-(?!security-policy).*|.*cache-control|etag|expires|last-modified|location|transfer-encoding)$/;
 
 /**
  * Keeps back all that is written to `res` until `beforeSend` is done. If that fails, what was
- * written is discarded, and `onFailure` is left to answer.
+ * written is discarded, and `onFailure` is left to answer. `onFailure` must not throw.
  */
 export function holdResponse(
   res: ServerResponse,
@@ -71,6 +72,8 @@ export function holdResponse(
     Object.defineProperty(res, "headersSent", { value: true, configurable: true });
     res.setHeader = refuseHeader;
     ready
+      // A framework that has just answered checks `headersSent` next, and would try another route.
+      .catch((error) => nextTurn().then(() => Promise.reject(error)))
       .finally(() => {
         Reflect.deleteProperty(res, "headersSent");
         res.setHeader = setHeader;
@@ -100,17 +103,20 @@ export function holdResponse(
       source.unpipe?.(res);
       res.once("close", () => source.destroy?.());
     }
-    if (!res.headersSent) {
-      for (const name of res.getHeaderNames()) if (STALE_HEADERS.test(name)) res.removeHeader(name);
-      res.statusCode = 500;
-      res.statusMessage = "";
-    }
+    if (!res.headersSent) resetHead(res);
     onFailure(error);
     for (const [, args] of held.splice(0)) {
       const callback = args.at(-1);
       if (typeof callback === "function") res.once("close", () => callback(error));
     }
   }
+}
+
+/** Takes back the status and the headers of an answer that is not going to be sent. */
+export function resetHead(res: ServerResponse): void {
+  for (const name of res.getHeaderNames()) if (STALE_HEADERS.test(name)) res.removeHeader(name);
+  res.statusCode = 500;
+  res.statusMessage = "";
 }
 
 function headersOf(res: ServerResponse, setHeader: ServerResponse["setHeader"]): HeaderWriter {

@@ -5,7 +5,7 @@ import compression from "compression";
 import connect from "connect";
 import express5 from "express";
 import express4 from "express4";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { sessionMiddleware } from "./index.ts";
 import { serve, slowSessions } from "./server.fixture.ts";
 
@@ -182,17 +182,26 @@ describe.each([
     expect([await session.save(), await count()]).toEqual([true, "2"]);
   });
 
-  it.each([
-    [
-      "assigning a key",
-      (req) => Object.assign(req.session, { views: 1 }),
-      'req.session.set("views"',
-    ],
-    ["assigning null", (req) => Object.assign(req, { session: null }), "req.session.destroy()"],
-  ])("does not let the habit of %s pass silently", async (_habit, work, advice) => {
-    const { client, errors } = await setUp(framework, (req, res) => [work(req), res.end()]);
-    expect((await client.fetch("/")).status).toBe(503);
-    expect(errors[0].message).toContain(advice);
+  describe.each(["", '"use strict";'])("in code that begins with %o", (directive) => {
+    it.each([
+      ["req.session.views = 1", 'set("views"'],
+      ["req.session.userId = null", "destroy()"],
+      ["req.session = null", "req.session.destroy()"],
+      ["delete req.session", "req.session.destroy()"],
+      ["delete req.session.n", 'delete("n")'],
+      ["delete req.session.userId", "destroy()"],
+    ])("fails on `%s`, says what to call, and saves nothing", async (habit, advice) => {
+      const work = new Function("req", directive + habit);
+      const { client, errors, count } = await setUp(framework, (req, res) => {
+        increment(req);
+        if (req.url === "/habit") work(req);
+        res.end();
+      });
+      await client.fetch("/");
+      expect((await client.fetch("/habit")).status).toBe(503);
+      expect(errors.map((error) => error.message)).toEqual([expect.stringContaining(advice)]);
+      expect(await count()).toBe("1");
+    });
   });
 });
 
@@ -292,6 +301,45 @@ describe("sessionMiddleware", () => {
     await client.fetch("/login");
     await expect(client.fetch("/logout-and-fail")).rejects.toThrow("fetch failed");
     expect(await whoIs(client)).toBe(null);
+  });
+
+  it("gives one object as `req.session` and from `loadSession`", async () => {
+    const app = express5().use(sessionMiddleware(slowSessions().sessions), async (req, res) =>
+      res.json(req.session === (await req.loadSession())),
+    );
+    expect(await whoIs(await serve(app))).toBe(true);
+  });
+
+  it("saves in the background when the headers have gone before it", async () => {
+    const flushing = (req, res, next) => [req.url === "/late" && res.flushHeaders(), next()];
+    const route = (req, res) => [increment(req), res.end()];
+    const { client, count, errors } = await setUp(express5, route, { before: [flushing] });
+    await client.fetch("/");
+    await (await client.fetch("/late")).text();
+    await expect.poll(count, { timeout: 30_000 }).toBe("2");
+    expect(errors).toEqual([]);
+  });
+
+  it.each([
+    ["ignores it", () => {}],
+    ["throws it", (error) => expect.unreachable(error.message)],
+  ])("answers a failed save itself when `next` %s", async (_how, onError) => {
+    const log = vi.spyOn(console, "error").mockImplementation(() => {});
+    onTestFinished(() => log.mockRestore());
+    const { sessions, store } = slowSessions();
+    const middleware = sessionMiddleware(sessions);
+    let answerLate;
+    const client = await serve((req, res) => {
+      answerLate = () => res.setHeader("retry-after", "1").writeHead(503).end("Sorry");
+      middleware(req, res, (error) =>
+        error ? onError(error) : [increment(req), res.end("Saved")],
+      );
+    });
+    store.failing = "put";
+    const response = await client.fetch("/");
+    expect([response.status, await response.text()]).toEqual([500, "Internal Server Error\n"]);
+    expect(log).toHaveBeenCalledOnce();
+    expect(answerLate).not.toThrow();
   });
 
   it("lets a read through when the headers have gone before it", async () => {

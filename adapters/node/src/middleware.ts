@@ -1,6 +1,5 @@
 import type { IncomingMessage, ServerResponse } from "node:http";
 import {
-  type Exchange,
   type LoadOptions,
   matchPaths,
   type Paths,
@@ -10,7 +9,10 @@ import {
 } from "@handstamp/core";
 import { commitBeforeSending } from "./commit.ts";
 import { prepareForProperties } from "./dictionary-mode.ts";
+import { refuse } from "./refuse.ts";
 import { toRequestHead } from "./request-head.ts";
+import { checkNotDeleted, exchangeOf, exposeSession } from "./request-session.ts";
+import { canSendHeaders, commitForSocket } from "./sockets.ts";
 
 /**
  * Add your keys to this to type `req.session` in Express:
@@ -46,7 +48,8 @@ export interface MiddlewareOptions {
 
 /**
  * Sessions for Express and Connect. The session is saved before the response's first byte leaves,
- * and a failure to load or save it goes to the app's error handler.
+ * and a failure to load or save it goes to the app's error handler. It also works in Socket.IO
+ * and express-ws, where changes to a stored session are saved in the background.
  */
 export function sessionMiddleware<Data extends object>(
   sessions: Sessions<Data>,
@@ -63,60 +66,20 @@ export function sessionMiddleware<Data extends object>(
   return (req, res, next) => {
     const request = toRequestHead(req);
     // Mounted twice, on an app and on its router say, it must still send one cookie.
-    const earlier: Opened<Data>[] = (req as Partial<Exposed<Data>>)[OPENED] ?? [];
-    let exchange = earlier.find((opened) => opened.sessions === sessions)?.exchange;
-    if (!exchange) {
+    const earlier = exchangeOf(req, sessions);
+    const exchange = earlier ?? sessions.open(request);
+    if (exchange.refusal) return refuse(req, res, exchange.refusal, next);
+
+    const hasResponse = canSendHeaders(req, res);
+    if (!earlier && hasResponse) {
       prepareForProperties(req, res);
-      exchange = sessions.open(request);
-      if (exchange.refusal) return void refuse(res, exchange.refusal).catch(next);
-      commitBeforeSending(res, exchange, next);
+      commitBeforeSending(res, exchange, next, (status) => status < 500 && checkNotDeleted(req));
     }
-    expose(req, [{ sessions, exchange }, ...earlier]);
-    if (autoloads(request)) exchange.load().then(() => next(), next);
+    exposeSession(req, sessions, exchange);
+
+    const loading = autoloads(request) ? exchange.load() : undefined;
+    const ready = earlier || hasResponse ? loading : commitForSocket(req, exchange, loading);
+    if (ready) ready.then(() => next(), next);
     else next();
   };
 }
-
-async function refuse(res: ServerResponse, refusal: Response): Promise<void> {
-  const body = await refusal.text();
-  res.writeHead(refusal.status, Object.fromEntries(refusal.headers)).end(body);
-}
-
-const OPENED = Symbol("handstamp");
-
-interface Opened<Data extends object> {
-  sessions: Sessions<Data>;
-  exchange: Exchange<Data>;
-}
-
-interface Exposed<Data extends object> extends SessionRequest<Data> {
-  /** One for each time that the request has met the middleware, the latest first. */
-  [OPENED]: [Opened<Data>, ...Opened<Data>[]];
-}
-
-function expose<Data extends object>(req: IncomingMessage, opened: Exposed<Data>[typeof OPENED]) {
-  const exposed = req as Partial<Exposed<Data>>;
-  exposed[OPENED] = opened;
-  exposed.loadSession = (options) => opened[0].exchange.load(options);
-  Object.defineProperty(req, "session", SESSION_PROPERTY);
-}
-
-// Not enumerable, so that a logger which walks the request does not set the getter off. And shared:
-// V8 slows down an object whose accessors are its own closures.
-const SESSION_PROPERTY = {
-  configurable: true,
-  get(this: Exposed<object>) {
-    const { session } = this[OPENED][0].exchange;
-    if (session) return session;
-    throw new SessionError(
-      "SESSION_NOT_LOADED",
-      "`req.session` has not been loaded. Call `await req.loadSession()`, or widen `autoload`.",
-    );
-  },
-  set() {
-    throw new SessionError(
-      "INVALID_ARGUMENT",
-      "`req.session` cannot be replaced. To end it, call `req.session.destroy()`.",
-    );
-  },
-};
