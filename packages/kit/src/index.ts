@@ -1,4 +1,5 @@
 export { type CommitOptions, commitAfter, discardOnFailure, type IsAnswer } from "./answers.ts";
+export { noStoreIfSignedIn } from "./caching.ts";
 export { cookiesOf, type ResponseCookie } from "./cookies.ts";
 export { type RequestStorage, type SharedExchange, shareExchange } from "./share-exchange.ts";
 export { unloadedSession } from "./unloaded-session.ts";

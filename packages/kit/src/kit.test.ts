@@ -5,6 +5,7 @@ import {
   commitAfter,
   cookiesOf,
   discardOnFailure,
+  noStoreIfSignedIn,
   shareExchange,
   unloadedSession,
 } from "./index.ts";
@@ -122,4 +123,15 @@ it("unloadedSession can be awaited and serialized, but not used", async () => {
   expect(JSON.stringify({ session })).toBe('{"session":{}}');
   expect(() => session.userId).toThrow("Load it first.");
   expect(() => Object.assign(session, { theme: "dark" })).toThrow("Load it first.");
+});
+
+it.each([
+  ["a signed-in page", {}, "ada", "private, no-store"],
+  ["a signed-in 404", { status: 404 }, "ada", "private, no-store"],
+  ["a page that has chosen", { headers: { "cache-control": "max-age=5" } }, "ada", "max-age=5"],
+  ["a 304, which would change the copy that it confirms", { status: 304 }, "ada", null],
+  ["an anonymous page", {}, undefined, null],
+])("noStoreIfSignedIn, given %s", (_what, init, userId, expected) => {
+  const response = noStoreIfSignedIn(new Response(null, init), { userId });
+  expect(response.headers.get("cache-control")).toBe(expected);
 });
