@@ -17,6 +17,12 @@ interface Names {
 const MAX_BYTES = 1_048_576;
 
 /**
+ * Keeps each clone alive for as long as the original's body. Some releases of Node, 20.19.0 and
+ * 22.14.0 among them, cancel the original's body when they collect the clone.
+ */
+const clones = new WeakMap<ReadableStream, Request>();
+
+/**
  * The token in a request's header, or else in the first MiB of its form. The body is left for the
  * handler to read.
  */
@@ -63,8 +69,10 @@ async function startOfBody(request: Request): Promise<string> {
       "The request's body has been read. Give the form's field to `verifyCsrfToken` instead.",
     );
   }
-  const reader = request.clone().body?.getReader();
-  if (!reader) return "";
+  const clone = request.clone();
+  const reader = clone.body?.getReader();
+  if (!reader || !request.body) return "";
+  clones.set(request.body, clone);
 
   const decoder = new TextDecoder();
   let text = "";
