@@ -88,7 +88,9 @@ export class Tally {
 function decode(value: string): Mark[] {
   try {
     const marks: unknown[] = value.startsWith(FORMAT) ? JSON.parse(value.slice(FORMAT.length)) : [];
-    return marks.filter((mark): mark is Mark => Array.isArray(mark) && Number.isFinite(mark[1]));
+    return marks.filter(
+      (mark): mark is Mark => Array.isArray(mark) && Number.isSafeInteger(mark[1]),
+    );
   } catch {
     return [];
   }
