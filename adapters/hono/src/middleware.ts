@@ -39,7 +39,7 @@ type Next = () => Promise<void>;
 
 /** They describe an answer that is not going to be sent. */
 const STALE_HEADERS =
-  /^(content-(?!security-policy).*|.*cache-control|etag|expires|last-modified|location|set-cookie)$/;
+  /^(content-(?!security-policy).*|.*cache-control|etag|expires|last-modified|location|set-cookie|transfer-encoding)$/;
 
 /**
  * Sessions for Hono. Give it the `createSessions` of your runtime's adapter, if there is one: then
