@@ -1,23 +1,13 @@
-import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import ts from "typescript";
 import { expect, it } from "vitest";
+import { root } from "../support/commands.ts";
+import { declarationFiles } from "./declaration-files.ts";
 
 // api.txt is all that `handstamp` promises. Adding to it is fine: run this file with `--update`.
-// Changing or removing a line breaks somebody's program.
+// Taking anything away breaks somebody's program, which test/release/api.test.ts checks.
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
-const { exports } = JSON.parse(readFileSync(join(root, "package.json"), "utf8"));
-
-/** The file that `import` gets. An export with conditions may have another for `require`. */
-const imported = (target) =>
-  typeof target === "string" ? target : imported(target.import ?? target.default);
-
-const entries = Object.entries(exports)
-  .map(([subpath, target]) => [`handstamp${subpath.slice(1)}`, imported(target)])
-  .filter(([, file]) => file.endsWith(".js"))
-  .map(([name, file]) => [name, join(root, file.replace(/js$/, "d.ts"))]);
+const entries = Object.entries(declarationFiles(root));
 
 const program = ts.createProgram(
   entries.map(([, file]) => file),
