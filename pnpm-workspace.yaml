@@ -24,6 +24,7 @@ autoInstallPeers: false
 # The Nodes that the tests start must not become the `node` of install scripts.
 hoistPattern:
   - "*"
+  - "!node20-*"
   - "!node22-*"
   - "!node24-*"
 

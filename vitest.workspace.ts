@@ -7,7 +7,9 @@ const at = (path: string) => fileURLToPath(new URL(path, import.meta.url));
  * The folders of test/ that `pnpm test` runs. They need no program besides Node, and no package that
  * the `install:quick` script leaves out. Every other folder is run by `pnpm test:slow`.
  */
-const quick = ["api", "docs", "formats", "simulation"].map((name) => `test/${name}/**/*.test.ts`);
+const quick = ["api", "docs", "formats", "fuzz", "simulation"].map(
+  (name) => `test/${name}/**/*.test.ts`,
+);
 
 /** Packages are tested from source, with either set of cryptographic primitives. */
 function fromSource(name: string, include: string[], primitives = "native") {
@@ -16,7 +18,7 @@ function fromSource(name: string, include: string[], primitives = "native") {
     { find: "@handstamp/core/internal", replacement: at("packages/core/src/internal.ts") },
     { find: /^@handstamp\/stores\/(.+)/, replacement: `${at("packages/stores/src")}/$1.ts` },
     {
-      find: /^@handstamp\/(core|auth|migrate|testing)$/,
+      find: /^@handstamp\/(core|auth|kit|migrate|testing)$/,
       replacement: `${at("packages")}/$1/src/index.ts`,
     },
     { find: /^@handstamp\/([\w-]+)$/, replacement: `${at("adapters")}/$1/src/index.ts` },
