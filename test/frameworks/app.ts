@@ -5,14 +5,14 @@ import { connect } from "node:net";
 import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { fileURLToPath } from "node:url";
+import { pnpm, root } from "../support/commands.ts";
 import { isMissing } from "../support/programs.ts";
 import { freePort } from "../support/server-process.ts";
+import { packedTarball } from "../support/tarball.ts";
 
 // Installs, builds and serves a copy of an example app. To keep the copies from one run to the
 // next, which is quicker and lets you look at them, set FRAMEWORK_APPS to a folder.
 
-const root = fileURLToPath(new URL("../..", import.meta.url));
 const node = join(
   root,
   `test/runtimes/binaries/node_modules/node24-${process.platform}-${process.arch}/bin/node`,
@@ -57,11 +57,11 @@ export async function installApp({ example, overlays = [example], sessionsFile }
     fs.writeFileSync(join(folder, file), edited);
   }
 
+  // pnpm would take a kept copy's old tarball of the same name for this one.
   const tarball = `handstamp-${Date.now()}.tgz`;
-  edit(sessionsFile, /createSessions(<.*>)?\(\{/, `$& ${CLOCK}`);
+  fs.copyFileSync(await packedTarball(), join(folder, tarball));
+  edit(sessionsFile, /createSessions(<.*>)?\((\(env\) => \()?\{/, `$& ${CLOCK}`);
   edit("package.json", /"handstamp": "[^"]+"/, `"handstamp": "file:${tarball}"`);
-  // Without `prepare`, which would rebuild dist/ under the feet of other tests.
-  await pnpm(root, "pack", "--config.ignore-scripts=true", "--out", join(folder, tarball));
   // The lockfile still decides every version but that of the tarball.
   await pnpm(folder, "install", "--no-frozen-lockfile", "--prefer-offline", "--ignore-scripts");
 
@@ -74,13 +74,6 @@ export async function installApp({ example, overlays = [example], sessionsFile }
     start: (command, env = {}) => start(folder, command, env),
     remove: () => kept ?? fs.rmSync(base, { recursive: true, force: true, maxRetries: 5 }),
   };
-}
-
-/** It gets the whole environment, which may say how to reach the registry. */
-function pnpm(folder, ...args) {
-  const { PATH: _, ...env } = process.env;
-  const command = ["npx", "--yes", "--prefer-offline", "pnpm@10", ...args];
-  return run(folder, command, { ...env, npm_config_verify_deps_before_run: "false" });
 }
 
 async function run(folder, command, env) {

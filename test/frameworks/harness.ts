@@ -27,7 +27,8 @@ const EVERY_SETUP = [
  *   build, typecheck  commands; the build has no secret, and its store is down
  *   production, dev   commands that serve it
  *   setups            pairs of server and kind of session; by default all four
- *   hasInternalFetch  see scenario.ts
+ *   hasInternalFetch, hasLinks  see scenario.ts
+ *   afterFlash(visitor)  waits until a flash that is on the screen has been taken, if that comes later
  *   more(site)        declares the framework's own tests, for each setup
  */
 export function describeFramework(name, framework) {
@@ -74,7 +75,7 @@ export function describeFramework(name, framework) {
     }
 
     describe.each(framework.setups ?? EVERY_SETUP)("%s, %s", (server, kind) => {
-      const site = useSite(shared, framework[server], server === "dev", kind === "stored");
+      const site = useSite(shared, framework, server, kind);
       describeScenario(site, framework);
       framework.more?.(site);
     });
@@ -82,13 +83,19 @@ export function describeFramework(name, framework) {
 }
 
 /** Serves the app for one suite. `url`, `output`, `app` and `redis` are there once it has begun. */
-function useSite(shared, command, isDev, isStored) {
+function useSite(shared, framework, server, kind) {
+  const [isDev, isStored] = [server === "dev", kind === "stored"];
+  const { afterFlash } = framework;
   let ahead = 0;
   const site = {
     isDev,
     isStored,
     async visit(options = {}) {
-      const visitor = await createVisitor(shared.browser, site.url, options);
+      const visitor = await createVisitor(shared.browser, {
+        baseURL: site.url,
+        afterFlash,
+        ...options,
+      });
       onTestFinished(() => visitor.context.close());
       return visitor;
     },
@@ -107,7 +114,7 @@ function useSite(shared, command, isDev, isStored) {
     const { app, redis, browser } = shared;
     if (!isDev) await shared.build();
     const env = { SESSION_SECRET: SECRET, ...(isStored && { REDIS_URL: redis.url }) };
-    Object.assign(site, { app, redis }, await app.start(command, env));
+    Object.assign(site, { app, redis }, await app.start(framework[server], env));
     if (isDev) await warmUp(browser, site);
   }, SLOW);
   afterAll(() => site.stop?.());
@@ -121,7 +128,7 @@ function useSite(shared, command, isDev, isStored) {
 
 /** A dev server compiles each route on first use, and may then reload every page that is open. */
 async function warmUp(browser, { url, output }) {
-  const visitor = await createVisitor(browser, url);
+  const visitor = await createVisitor(browser, { baseURL: url });
   for (const path of ["/api/count", "/test/clock?ahead=0", "/test/slow-write"]) {
     await fetch(url + path, { method: "POST", headers: { origin: url } });
   }

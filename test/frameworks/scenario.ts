@@ -1,5 +1,5 @@
 import { describe, expect, it } from "vitest";
-import { createGate, PATIENCE } from "./visitor.ts";
+import { createGate } from "./visitor.ts";
 
 // One scenario for every framework. This is what an app must offer.
 //
@@ -14,6 +14,7 @@ import { createGate, PATIENCE } from "./visitor.ts";
 //                     "Add one", which adds to the count with `update`, and does not redirect.
 //   /account        Redirects to / unless somebody is signed in. Shows #user and #flash, and has
 //                   "Sign out", which destroys the session and throws a redirect to /.
+//                   With `hasLinks`, the two link to each other as "Your account" and "Home".
 //   POST /api/count Adds one, and answers `{ "count": N }`.
 //
 // The overlay, in overlays/NAME, is laid over a copy of the example. It marks each page with
@@ -34,7 +35,7 @@ import { createGate, PATIENCE } from "./visitor.ts";
 const HOUR = 3_600_000;
 const POST = { method: "POST" };
 
-export function describeScenario(site, { hasInternalFetch = false }) {
+export function describeScenario(site, { hasInternalFetch = false, hasLinks = false }) {
   const { visit, passTime, isStored } = site;
 
   /** Opens a slow page in another tab. The result lets it finish. */
@@ -142,19 +143,39 @@ export function describeScenario(site, { hasInternalFetch = false }) {
   it("shows no signed-in page when Back is pressed after a logout", async () => {
     const ada = await visit();
     await ada.signIn();
-    // A second entry in the history, since a framework may replace the one that signs out.
     await ada.open("/account?first");
     await ada.open("/account?second");
     await ada.signOut();
-
-    const depth = () => ada.page.evaluate(() => navigation.currentEntry.index).catch(() => {});
-    for (let step = 0; step < 2; step++) {
-      const before = await depth();
-      await ada.page.evaluate(() => void setTimeout(() => history.back()));
-      await expect.poll(depth, PATIENCE).toSatisfy((now) => now !== undefined && now !== before);
-      await ada.sees({ user: "nobody" });
-    }
+    await goBackUnseen(ada);
   });
+
+  if (hasLinks) {
+    it("shows no old flash or signed-in page from the cache of the client's router", async () => {
+      const ada = await visit();
+      await ada.signIn();
+      await ada.follow("Home");
+      await ada.sees({ count: "0", flash: "" });
+      await ada.follow("Your account");
+      await ada.sees({ user: "ada", count: "", flash: "" });
+      await ada.signOut();
+
+      // A router may show what it has kept for just as long as it takes to fetch the page again.
+      await ada.page.evaluate(() => {
+        function note() {
+          const users = [...document.querySelectorAll("#user")];
+          const isShown = (user) => user.textContent === "ada" && user.checkVisibility();
+          if (users.some(isShown)) sessionStorage.seen = "ada";
+        }
+        new MutationObserver(note).observe(document, {
+          subtree: true,
+          childList: true,
+          characterData: true,
+        });
+      });
+      await goBackUnseen(ada);
+      expect(await ada.page.evaluate(() => sessionStorage.seen)).toBeUndefined();
+    });
+  }
 
   it("keeps a session through rotations and renewals", async () => {
     const ada = await visit();
@@ -219,5 +240,22 @@ export function describeScenario(site, { hasInternalFetch = false }) {
       await visitor.open("/");
       await visitor.sees({ count: "2" });
     });
+  }
+}
+
+/** Presses Back twice, since the entry that signed out may have been replaced, and sees nobody. */
+async function goBackUnseen({ page, sees }) {
+  for (let step = 0; step < 2; step++) {
+    // Playwright's `goBack` waits for a load, which a page from the back/forward cache never has.
+    await page
+      .evaluate(
+        () =>
+          new Promise((resolve) => {
+            addEventListener("popstate", () => resolve());
+            history.back();
+          }),
+      )
+      .catch(() => {});
+    await sees({ user: "nobody" });
   }
 }

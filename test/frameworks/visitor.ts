@@ -4,9 +4,13 @@ import { expect, onTestFinished } from "vitest";
 
 export const PATIENCE = { timeout: 60_000, interval: 50 };
 
+/** Frameworks take a headless browser for a crawler, and stream nothing to it. */
+const userAgent =
+  "Mozilla/5.0 (X11; Linux x86_64) AppleWebKit/537.36 Chrome/140.0.0.0 Safari/537.36";
+
 /** One person with one browser profile, who knows the pages of the contract in scenario.ts. */
-export async function createVisitor(browser, baseURL, { javaScriptEnabled = true } = {}) {
-  const context = await browser.newContext({ baseURL, javaScriptEnabled });
+export async function createVisitor(browser, { baseURL, javaScriptEnabled = true, afterFlash }) {
+  const context = await browser.newContext({ baseURL, javaScriptEnabled, userAgent });
   context.setDefaultTimeout(PATIENCE.timeout);
   const page = await context.newPage();
 
@@ -31,6 +35,10 @@ export async function createVisitor(browser, baseURL, { javaScriptEnabled = true
       await hydrated();
       await page.getByRole("button", { name }).click();
     },
+    async follow(name) {
+      await hydrated();
+      await page.getByRole("link", { name }).click();
+    },
     /** Waits until the page shows these texts, by the ids of their elements. */
     async sees(expected) {
       const read = async (id) => [id, await textOf(`#${id}`)];
@@ -43,6 +51,7 @@ export async function createVisitor(browser, baseURL, { javaScriptEnabled = true
       await page.getByLabel("Name").fill(name);
       await visitor.press("Sign in");
       await visitor.sees({ user: name, flash: `Welcome, ${name}` });
+      await afterFlash?.(visitor);
     },
     async signOut() {
       await visitor.press("Sign out");
@@ -58,6 +67,11 @@ export async function createVisitor(browser, baseURL, { javaScriptEnabled = true
         },
         [path, init],
       ),
+    /** Sends the browser's cookies from outside it, so that what comes back is seen and not kept. */
+    async request(path) {
+      const pairs = (await context.cookies()).map(({ name, value }) => `${name}=${value}`);
+      return fetch(baseURL + path, { headers: { cookie: pairs.join("; ") }, redirect: "manual" });
+    },
     async token() {
       const cookies = await context.cookies();
       return cookies.find(({ name }) => name === "__Host-session")?.value;
