@@ -1,9 +1,7 @@
-export type { SessionInfo } from "./backends/directory.ts";
-export { SessionError, type SessionErrorCode } from "./errors.ts";
-export type { RejectionReason, SessionEvent } from "./events.ts";
-export type { Exchange, LoadOptions, OpenOptions } from "./exchange.ts";
-export type { HeaderReader, HeaderWriter, RequestHead } from "./http/message.ts";
-export { type MemoryStore, type MemoryStoreOptions, memoryStore } from "./memory-store.ts";
+export { SessionError, type SessionErrorCode } from "./api/errors.ts";
+export type { RejectionReason, SessionEvent } from "./api/events.ts";
+export type { Exchange, LoadOptions, OpenOptions } from "./api/exchange.ts";
+export type { HeaderReader, HeaderWriter, RequestHead } from "./api/http.ts";
 export type {
   CookieOptions,
   CsrfOptions,
@@ -14,11 +12,11 @@ export type {
   SessionOptions,
   StandardSchema,
   Transport,
-} from "./options/options.ts";
-export { matchPaths } from "./options/paths.ts";
-export type { Prefix } from "./options/prefix.ts";
-export type { OldCookie, OldSession, ReaderContext, SessionReader } from "./reader.ts";
-export type { LoginOptions, ReadonlySession, Session } from "./session.ts";
-export { createSessions, type Sessions } from "./sessions.ts";
-export type { Entry, Store } from "./store.ts";
-export type { WrapOptions } from "./wrap-handler.ts";
+} from "./api/options.ts";
+export type { OldCookie, OldSession, ReaderContext, SessionReader } from "./api/reader.ts";
+export type { LoginOptions, ReadonlySession, Session } from "./api/session.ts";
+export type { SessionInfo, Sessions, WrapOptions } from "./api/sessions.ts";
+export type { Entry, Prefix, Store } from "./api/store.ts";
+export { matchPaths } from "./check/paths.ts";
+export { createSessions } from "./create-sessions.ts";
+export { type MemoryStore, type MemoryStoreOptions, memoryStore } from "./store/memory-store.ts";

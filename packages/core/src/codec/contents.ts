@@ -1,5 +1,5 @@
-import { SessionError } from "../errors.ts";
-import type { Serializer, StandardSchema } from "../options/options.ts";
+import { SessionError } from "../api/errors.ts";
+import type { Serializer, StandardSchema } from "../api/options.ts";
 import { findNonJson } from "./json.ts";
 import { parseArray, SEPARATOR } from "./record.ts";
 
@@ -61,6 +61,12 @@ export class Codec {
       : [AS_JSON, key, checkJson(key, value)];
     if (stamp) entry.push(stamp);
     return JSON.stringify(entry);
+  }
+
+  /** The payload that holds exactly these values. */
+  encodeAll(values: object): string {
+    const present = Object.entries(values).filter(([, value]) => value !== undefined);
+    return present.map(([key, value]) => SEPARATOR + this.encode(key, value)).join("");
   }
 
   decode(line: string | undefined): unknown {

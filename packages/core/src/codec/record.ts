@@ -1,3 +1,6 @@
+import { SessionError } from "../api/errors.ts";
+import { isTextList } from "../check/arguments.ts";
+
 /** All that is kept of a session. Times are milliseconds since the epoch. */
 export interface SessionRecord {
   /** The cookie name and scope that the session was made for. */
@@ -83,10 +86,6 @@ export function parseArray(text: string): unknown[] | undefined {
   }
 }
 
-export function isTextList(value: unknown): value is string[] {
-  return Array.isArray(value) && value.every((item) => typeof item === "string");
-}
-
 /** The size of `text` in UTF-8 if that is over `limit`. Short texts are not measured. */
 export function sizeOver(limit: number, text: string): number | undefined {
   if (text.length * 3 <= limit) return undefined;
@@ -96,4 +95,11 @@ export function sizeOver(limit: number, text: string): number | undefined {
 
 function isCount(value: unknown): value is number {
   return Number.isSafeInteger(value);
+}
+
+export function tooLarge(size: number, limit: number, advice: string): SessionError {
+  return new SessionError(
+    "SESSION_TOO_LARGE",
+    `The session takes ${size} bytes, and the limit is ${limit}. ${advice}`,
+  );
 }

@@ -17,6 +17,7 @@ let hashText: Signer | undefined;
 function reusing<State extends Hash<State>>(start: State): Signer {
   const state = start.clone();
   return (text) => {
+    // `_cloneInto` is private to @noble/hashes, which is why package.json pins its version.
     start._cloneInto(state).update(bytesOf(text)).digestInto(digest);
     return toBase64url(digest);
   };

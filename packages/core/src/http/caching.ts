@@ -1,4 +1,4 @@
-import type { HeaderWriter } from "./message.ts";
+import type { HeaderWriter } from "../api/http.ts";
 
 /** Headers that a CDN or proxy obeys before `Cache-Control`, and how each says "do not keep". */
 const CDN_HEADERS = Object.entries({

@@ -1,7 +1,7 @@
-import { checkKeys, invalidOption } from "../options/check.ts";
-import type { CsrfOptions } from "../options/options.ts";
-import { matchPaths } from "../options/paths.ts";
-import type { RequestHead } from "./message.ts";
+import type { RequestHead } from "../api/http.ts";
+import type { CsrfOptions } from "../api/options.ts";
+import { checkKeys, invalidOption } from "../check/arguments.ts";
+import { matchPaths } from "../check/paths.ts";
 
 /** Makes the test of whether a request is a write that a foreign page had the browser send. */
 export function createOriginCheck(csrf: CsrfOptions | boolean): (request: RequestHead) => boolean {

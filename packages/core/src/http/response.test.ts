@@ -8,11 +8,11 @@ describe("a 101 whose headers cannot be changed", () => {
   const apply = (headers) => headers.append("vary", "Cookie");
 
   it("is sent as it is when no token is owed", () => {
-    expect(amend(upgrade, { isPersonal: true, isOwed: false, apply })).toBe(upgrade);
+    expect(amend(upgrade, { isPersonal: true, isRequired: false, apply })).toBe(upgrade);
   });
 
   it("is an error when one is", () => {
-    expect(() => amend(upgrade, { isPersonal: true, isOwed: true, apply })).toThrow(
+    expect(() => amend(upgrade, { isPersonal: true, isRequired: true, apply })).toThrow(
       "has a token to send",
     );
   });

@@ -1,12 +1,12 @@
-import { SessionError } from "../errors.ts";
-import type { HeaderWriter } from "./message.ts";
+import { SessionError } from "../api/errors.ts";
+import type { HeaderWriter } from "../api/http.ts";
 
 /** What a session adds to a response. */
 export interface Amendment {
   /** It carries a token, or ends one, and so is for this client alone. */
   isPersonal: boolean;
   /** The client loses a write or its session if it does not arrive. */
-  isOwed: boolean;
+  isRequired: boolean;
   apply(headers: HeaderWriter): void;
 }
 
@@ -19,7 +19,7 @@ export function amend(response: Response, amendment: Amendment): Response {
   const isUpgrade = response.status === 101;
   if ((isUpgrade || !amendment.isPersonal) && tryInPlace(response, amendment)) return response;
   if (isUpgrade && !("webSocket" in response)) {
-    if (!amendment.isOwed) return response;
+    if (!amendment.isRequired) return response;
     throw new SessionError(
       "UNSUPPORTED",
       "The session has a token to send, and this 101 response takes no headers. Start or change the session in a request before the upgrade.",
@@ -36,9 +36,9 @@ function copyOf(response: Response): Response {
   const copy = new Response(response.body, response);
   if (!response.url) return copy;
 
-  // The Node adapter knows it by its URL. Bun and workerd know it by its body.
+  // The Node adapter recognises a fetched response by its URL, and Bun and workerd by its body.
   Object.defineProperty(copy, "url", { value: response.url, configurable: true });
-  // Deno knows only the object that it made. It decodes these two encodings, and never a range.
+  // Deno does not recognise a copy at all, so the headers of what it has decoded must go.
   const isDecoded = /^(gzip|br)$/i.test(copy.headers.get("content-encoding") ?? "");
   if ("Deno" in globalThis && isDecoded && response.status !== 206) {
     copy.headers.delete("content-encoding");

@@ -1,23 +1,7 @@
 import { serialize } from "cookie-es";
-import { checkKeys, checkType, invalidOption } from "./check.ts";
-import type { CookieOptions } from "./options.ts";
-
-export interface CookieSettings {
-  name: string;
-  persistent: boolean;
-  attributes: {
-    path: string;
-    domain: string;
-    secure: boolean;
-    httpOnly: boolean;
-    partitioned: boolean;
-    sameSite: "lax" | "strict" | "none";
-  };
-  /** The same, as the end of a `Set-Cookie` line. */
-  ending: string;
-  /** Name and scope in one. Tokens and seals are bound to it, whatever the transport. */
-  audience: string;
-}
+import type { CookieOptions } from "../api/options.ts";
+import { checkKeys, checkType, invalidOption } from "../check/arguments.ts";
+import { type CookieSettings, normalizeDomain } from "../http/cookie.ts";
 
 const TEXTS = ["name", "path", "domain", "sameSite"] as const;
 const FLAGS = ["secure", "httpOnly", "partitioned", "persistent"] as const;
@@ -64,9 +48,4 @@ export function resolveCookie(options: CookieOptions): CookieSettings {
   }
   const persistent = options.persistent ?? true;
   return { name, persistent, attributes, ending, audience: `${name};${domain};${path}` };
-}
-
-/** Browsers ignore case and a leading dot. */
-export function normalizeDomain(domain = ""): string {
-  return domain.toLowerCase().replace(/^\./, "");
 }

@@ -1,7 +1,12 @@
-import { type Lifetime, LONGEST_LIFE } from "../lifetime.ts";
-import { checkKeys, invalidOption } from "./check.ts";
-import { parseDuration, parsePositiveDuration } from "./duration.ts";
-import type { SessionOptions } from "./options.ts";
+import type { SessionOptions } from "../api/options.ts";
+import { checkKeys, invalidOption } from "../check/arguments.ts";
+import {
+  LONGEST_LIFE,
+  parseDuration,
+  parsePositiveDuration,
+  parseSwitchable,
+} from "../check/duration.ts";
+import type { Lifetime } from "../lifetime/expiry.ts";
 
 const HOUR = 3_600_000;
 
@@ -39,12 +44,4 @@ export function resolveLifetime(options: LifetimeOptions): Lifetime {
   const grace = parseDuration("rotation.grace", pace.grace ?? "60s");
 
   return { idle, absolute, minimum, renewEvery, rotateEvery, grace };
-}
-
-/** A duration that `false` turns off. */
-export function parseSwitchable(name: string, duration: unknown): number | undefined {
-  if (duration === false) return undefined;
-  const milliseconds = parseDuration(name, duration);
-  if (milliseconds === 0) throw invalidOption(name, "is zero. `false` turns it off.");
-  return milliseconds;
 }

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { SECRET } from "../app.fixture.ts";
+import { parseDuration } from "../check/duration.ts";
 import { createSessions, memoryStore, SessionError } from "../index.ts";
-import { parseDuration } from "./duration.ts";
 
 function errorOf(options) {
   try {

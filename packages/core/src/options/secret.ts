@@ -1,6 +1,6 @@
+import type { Secret } from "../api/options.ts";
+import { invalidOption } from "../check/arguments.ts";
 import { Keys, type PerSecret } from "../crypto/keys.ts";
-import { invalidOption } from "./check.ts";
-import type { Secret } from "./options.ts";
 
 const MIN_LENGTH = 32;
 const MAKE_ONE = "Make one with `openssl rand -base64 32`.";

@@ -1,16 +1,16 @@
+import type { RequestHead } from "../api/http.ts";
+import type { SessionOptions } from "../api/options.ts";
+import type { Store } from "../api/store.ts";
+import { checkKeys, checkType, hasMethods, invalidOption } from "../check/arguments.ts";
+import { parsePositiveDuration } from "../check/duration.ts";
 import { Codec } from "../codec/contents.ts";
 import type { Keys } from "../crypto/keys.ts";
-import { createEmitter, type Emit } from "../events.ts";
+import type { CookieSettings } from "../http/cookie.ts";
 import { createOriginCheck } from "../http/cross-origin.ts";
-import type { RequestHead } from "../http/message.ts";
-import type { Lifetime } from "../lifetime.ts";
-import type { SessionReader } from "../reader.ts";
-import type { Store } from "../store.ts";
-import { checkKeys, checkType, hasMethods, invalidOption } from "./check.ts";
-import { type CookieSettings, resolveCookie } from "./cookie.ts";
-import { parsePositiveDuration } from "./duration.ts";
-import { parseSwitchable, resolveLifetime } from "./lifetime.ts";
-import type { SessionOptions } from "./options.ts";
+import type { Lifetime } from "../lifetime/expiry.ts";
+import { resolveCookie } from "./cookie.ts";
+import { createEmitter, type Emit } from "./emit.ts";
+import { resolveLifetime } from "./lifetime.ts";
 import { resolveKeys } from "./secret.ts";
 
 /** The options, checked and completed once. Durations are milliseconds. */
@@ -26,8 +26,6 @@ export interface Settings {
   isCrossOrigin(request: RequestHead): boolean;
   codec: Codec;
   encrypt: boolean | "upgrade";
-  cache: number | undefined;
-  readers: readonly SessionReader<object>[];
   verify: SessionOptions<object>["verify"];
   emit: Emit;
   now(): number;
@@ -57,7 +55,7 @@ const OPTIONS: (keyof SessionOptions)[] = [
 
 export function resolveSettings(options: SessionOptions<object>): Settings {
   checkKeys("options", options, OPTIONS);
-  const { store, schema, serializer, cookie = {}, transport = "cookie", adopt = [] } = options;
+  const { store, schema, serializer, cookie = {}, transport = "cookie" } = options;
   const { encrypt = false, now = () => Date.now() } = options;
 
   if (store !== undefined) checkStore(store);
@@ -77,9 +75,6 @@ export function resolveSettings(options: SessionOptions<object>): Settings {
   if (typeof encrypt !== "boolean" && encrypt !== "upgrade") {
     throw invalidOption("encrypt", 'must be true, false or "upgrade".');
   }
-  if (!Array.isArray(adopt) || !adopt.every((reader) => hasMethods(reader, "read"))) {
-    throw invalidOption("adopt", "must be a list of readers, such as [expressSession(options)].");
-  }
   for (const name of ["verify", "onEvent", "now"] as const)
     checkType(name, options[name], "function");
 
@@ -94,8 +89,6 @@ export function resolveSettings(options: SessionOptions<object>): Settings {
     // Plain JSON is checked for what it would change silently, also when it is asked for by name.
     codec: new Codec(serializer === JSON ? undefined : serializer, schema),
     encrypt,
-    cache: parseSwitchable("cache", options.cache ?? false),
-    readers: adopt,
     verify: options.verify,
     emit: createEmitter(options.onEvent),
     now: () => Math.floor(now()),

@@ -1,0 +1,37 @@
+import type { SessionError } from "./errors.ts";
+
+/** Why a request's token led to no session, or why the request itself was refused. */
+export type RejectionReason =
+  | "malformed"
+  | "bad-signature"
+  | "not-found"
+  | "moved"
+  | "superseded"
+  | "corrupt"
+  | "newer-format"
+  | "not-encrypted"
+  | "invalid-data"
+  | "verify"
+  | "cross-origin";
+
+/** Something that happened to a session. Safe to log. */
+export interface SessionEvent {
+  type:
+    | "created"
+    | "rotated"
+    | "regenerated"
+    | "destroyed"
+    | "expired"
+    | "rejected"
+    | "token-reuse"
+    | "write-dropped"
+    | "store-error";
+  sessionId: string | undefined;
+  userId: string | undefined;
+  /** On `regenerated`: the id that the session had until now. */
+  formerId?: string;
+  /** On `rejected`. */
+  reason?: RejectionReason;
+  /** On `store-error`. */
+  error?: SessionError;
+}

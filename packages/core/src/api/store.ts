@@ -1,0 +1,50 @@
+/** What a store keeps under a key. All three are opaque, and come back exactly as given. */
+export interface Entry {
+  /** Well-formed Unicode text with no NUL character. */
+  value: string;
+  /** Unique to the write that made this entry. At most 64 ASCII characters. */
+  version: string;
+  /** Lists the key under `keysOf(owner)`. At most 64 ASCII characters. */
+  owner?: string | undefined;
+}
+
+/**
+ * Where sessions are kept.
+ *
+ * A missing key and a condition that does not hold are answers. A throw means that the store
+ * failed, and is never taken for a sign-out. Keys are at most 128 ASCII characters, and keys,
+ * versions and owners all compare case-sensitively. An expired entry counts as missing.
+ */
+export interface Store {
+  /** Whether the conditions of `put` and `delete` hold across processes. */
+  readonly atomic: boolean;
+
+  /** The most UTF-8 bytes that an entry's value may have. Without it, sessions stop at 1 MiB. */
+  readonly maxSize?: number | undefined;
+
+  /** The entry, or `undefined` if there is none. */
+  get(key: string): Promise<Entry | undefined>;
+
+  /**
+   * Writes only if the stored version is `expected` (`undefined`: only if the key is missing),
+   * and tells whether it wrote. `ttl` is a positive whole number of seconds; the entry must last
+   * that long, and may last longer.
+   */
+  put(
+    key: string,
+    entry: Entry,
+    options: { expected?: string | undefined; ttl: number },
+  ): Promise<boolean>;
+
+  /** Tells whether it removed an entry. With `expected`, only if that is the stored version. */
+  delete(key: string, expected?: string): Promise<boolean>;
+
+  /**
+   * Every key whose entry has this owner, in any order. It may also name keys that have since
+   * gone or changed owner. Needed for `list` and `revokeAll`.
+   */
+  keysOf?(owner: string): Promise<string[]>;
+}
+
+/** Goes before a store's keys. A function is asked at each call, so it can follow a tenant. */
+export type Prefix = string | (() => string);

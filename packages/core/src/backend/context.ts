@@ -1,0 +1,30 @@
+import type { RequestHead } from "../api/http.ts";
+import { bindTransport } from "../http/bind-transport.ts";
+import type { CookieSettings } from "../http/cookie.ts";
+import type { BoundTransport } from "../http/transport.ts";
+import type { Settings } from "../options/settings.ts";
+
+/** One request, as a backend sees it. */
+export interface RequestContext {
+  readonly settings: Settings;
+  readonly request: RequestHead;
+  readonly arrivedAt: number;
+  readonly cookie: CookieSettings;
+  readonly transport: BoundTransport;
+  /** It comes from `peek`, so nothing may be written. */
+  readonly readOnly: boolean;
+  /** It must be answered from the store, and not from a cache. */
+  readonly fresh: boolean;
+  readonly waitUntil?: ((work: Promise<unknown>) => void) | undefined;
+}
+
+export function createContext(
+  settings: Settings,
+  request: RequestHead,
+  arrivedAt: number,
+  how: Pick<RequestContext, "readOnly" | "fresh" | "waitUntil">,
+): RequestContext {
+  const cookie = settings.cookieFor(request);
+  const transport = bindTransport(settings.transport, request, cookie);
+  return { settings, request, arrivedAt, cookie, transport, ...how };
+}

@@ -1,0 +1,34 @@
+import { SessionError } from "../api/errors.ts";
+import type { Subject } from "../options/emit.ts";
+import type { Settings } from "../options/settings.ts";
+import { isOutage } from "../store/guard.ts";
+
+/** Work such as a renewal must not fail a request that has its answer. Its failure is an event. */
+export async function reportingFailure<Result>(
+  { emit }: Settings,
+  subject: Subject | undefined,
+  work: Promise<Result>,
+): Promise<Result | "failed"> {
+  try {
+    return await work;
+  } catch (error) {
+    if (!(error instanceof SessionError)) throw error;
+    // An outage has been reported where it happened.
+    if (!isOutage(error)) emit("store-error", subject, { error });
+    return "failed";
+  }
+}
+
+/** Data that cannot be a session counts as none. An error would keep its user from logging in. */
+export function unlessInvalid<Result>(
+  { emit }: Settings,
+  work: Promise<Result>,
+  subject?: Subject,
+) {
+  return work.catch((error) => {
+    const code = error instanceof SessionError && error.code;
+    if (code !== "INVALID_DATA" && code !== "SESSION_TOO_LARGE") throw error;
+    emit("rejected", subject, { reason: "invalid-data" });
+    return undefined;
+  });
+}

@@ -1,0 +1,130 @@
+import { withAdoption } from "./adoption/adopt.ts";
+import { SessionError } from "./api/errors.ts";
+import type { OpenOptions } from "./api/exchange.ts";
+import type { HeaderReader, RequestHead } from "./api/http.ts";
+import type { SessionOptions } from "./api/options.ts";
+import type { Sessions } from "./api/sessions.ts";
+import type { Engine } from "./backend/backend.ts";
+import { createContext } from "./backend/context.ts";
+import { checkKeys, checkText } from "./check/arguments.ts";
+import { resolveSettings } from "./options/settings.ts";
+import { isFresh, RequestExchange } from "./request/exchange.ts";
+import { createSlot } from "./request/slot.ts";
+import { wrapHandler } from "./request/wrap-handler.ts";
+import { sealedBackend } from "./sealed/backend.ts";
+import { loadSession } from "./session/session.ts";
+import { snapshotCache } from "./snapshots/snapshots.ts";
+import { storedBackend } from "./stored/backend.ts";
+import { Directory } from "./stored/directory.ts";
+import { Records } from "./stored/records.ts";
+
+/** Makes a session manager. A bad or unknown option throws `INVALID_OPTION` here. */
+export function createSessions<Data extends object = Record<string, unknown>>(
+  options: SessionOptions<Data>,
+): Sessions<Data> {
+  const settings = resolveSettings(options as SessionOptions<object>);
+  const snapshots = snapshotCache(settings, options.cache);
+  const records = settings.store && new Records(settings.store, settings);
+  const base = records ? storedBackend(records, snapshots) : sealedBackend(settings);
+  const backend = withAdoption(base, settings, records, options.adopt);
+  const engine: Engine = { settings, backend, formerIds: new Map() };
+  const exchanges = createSlot<RequestExchange>();
+
+  function open(request: RequestHead, waitUntil: OpenOptions["waitUntil"]): RequestExchange {
+    const exchange = new RequestExchange(engine, request, waitUntil);
+    exchanges.set(request, exchange);
+    return exchange;
+  }
+
+  function directory(method: string): Directory {
+    if (records) return new Directory(records);
+    throw new SessionError(
+      "UNSUPPORTED",
+      `\`${method}\` needs the \`store\` option: without one, only the client has its session.`,
+    );
+  }
+
+  const { transport, fixedCookie } = settings;
+  const sessions: Sessions = {
+    transport: {
+      kind: typeof transport === "string" ? transport : "custom",
+      cookieName: fixedCookie?.name,
+    },
+
+    open(request, options = {}) {
+      checkKeys("open options", options, ["waitUntil"]);
+      return open(request, options.waitUntil);
+    },
+
+    wrapHandler: (handler, options = {}) =>
+      wrapHandler({ open, find: exchanges.get }, handler, options),
+
+    get(request, options) {
+      return exchanges.get(request)?.load(options) ?? Promise.reject(outsideHandler());
+    },
+
+    alias(copy, request) {
+      const exchange = exchanges.get(request);
+      if (!exchange) throw outsideHandler();
+      exchanges.set(copy, exchange);
+    },
+
+    async peek(source, options) {
+      const exchange = exchanges.get(source);
+      const how = { readOnly: true, fresh: isFresh(options) };
+      const arrivedAt = exchange?.arrivedAt ?? settings.now();
+      const context = createContext(settings, toRequest(source), arrivedAt, how);
+      exchange?.notePeek(context);
+      const { session, work } = await loadSession(engine, context);
+      return work.current.saved && session;
+    },
+
+    async isLive(id) {
+      checkText("id", id);
+      return directory("isLive").isLive(engine.formerIds.get(id) ?? id);
+    },
+
+    async list(userId) {
+      checkText("userId", userId);
+      return directory("list").list(userId);
+    },
+
+    async revoke(id, options = {}) {
+      checkText("id", id);
+      checkKeys("revoke options", options, ["userId"]);
+      // A signed-out caller's `undefined` must not be taken for "anyone's".
+      if ("userId" in options) checkText("userId", options.userId);
+      return directory("revoke").revoke(engine.formerIds.get(id) ?? id, options.userId);
+    },
+
+    async revokeAll(userId, options = {}) {
+      checkText("userId", userId);
+      checkKeys("revokeAll options", options, ["except"]);
+      const spared = [options.except ?? []].flat().flatMap((id) => {
+        checkText("except", id);
+        return [id, engine.formerIds.get(id) ?? id];
+      });
+      return directory("revokeAll").revokeAll(userId, spared);
+    },
+  };
+  // `Data` is the caller's word for what the sessions hold. Only `schema` checks it.
+  return sessions as Sessions<object> as Sessions<Data>;
+}
+
+function toRequest(source: RequestHead | HeaderReader): RequestHead {
+  // `get` is tried first because Next.js's headers object has a `headers` member of its own.
+  const headers = "get" in Object(source) ? (source as HeaderReader) : undefined;
+  if (headers && !("url" in headers)) {
+    return { method: "GET", url: `https://${headers.get("host") ?? "localhost"}/`, headers };
+  }
+  if (typeof (source as RequestHead | undefined)?.headers?.get === "function")
+    return source as RequestHead;
+  throw new SessionError("INVALID_ARGUMENT", "`peek` takes a Request or a Headers.");
+}
+
+function outsideHandler(): SessionError {
+  return new SessionError(
+    "OUTSIDE_HANDLER",
+    "`sessions.get` does not know this request. Wrap the handler with `sessions.wrapHandler`, and pass the very object that it was given, not a copy. To only read, use `sessions.peek`.",
+  );
+}

@@ -1,0 +1,75 @@
+import type { RequestHead } from "../api/http.ts";
+import type { SessionOptions, Transport } from "../api/options.ts";
+import { restrictCaching } from "./caching.ts";
+import type { CookieSettings } from "./cookie.ts";
+import { CookieTransport } from "./cookie-transport.ts";
+import { type BoundTransport, MAX_CREDENTIALS } from "./transport.ts";
+
+/** Three cookies' worth. No transport carries a longer token. */
+export const MAX_TOKEN_LENGTH = 12_288;
+
+const bearer: Transport = {
+  read: ({ headers }) => /^bearer +(\S+)$/i.exec(headers.get("authorization") ?? "")?.[1],
+  write: (headers, token) => headers.set("session-token", token),
+  clear: (headers) => headers.set("session-token", ""),
+  vary: "Authorization",
+};
+
+/** Binds the `transport` option to one request. */
+export function bindTransport(
+  transport: NonNullable<SessionOptions["transport"]>,
+  request: RequestHead,
+  cookie: CookieSettings,
+): BoundTransport {
+  if (transport === "cookie") return new CookieTransport(request, cookie);
+  if (transport === "both") return bindBoth(request, cookie);
+  return bindCustom(transport === "header" ? bearer : transport, request);
+}
+
+/** A transport carries one string, so a snapshot rides behind its token. */
+function bindCustom(transport: Transport, request: RequestHead): BoundTransport {
+  const presented = [transport.read(request) ?? []].flat().slice(0, MAX_CREDENTIALS);
+  return {
+    credentials: presented.map((text) => {
+      const [token = "", snapshot] = text.split("~", 2);
+      return { token, snapshot };
+    }),
+    vary: transport.vary?.split(/\s*,\s*/),
+    room: () => MAX_TOKEN_LENGTH,
+    // Not even the client may cache these responses, or it would read an old token from one.
+    send(headers, { token, snapshot, maxAge }) {
+      transport.write(headers, snapshot ? `${token}~${snapshot}` : token, maxAge);
+      restrictCaching(headers, "no-store");
+    },
+    clear(headers) {
+      transport.clear(headers);
+      restrictCaching(headers, "no-store");
+    },
+  };
+}
+
+/** Answers the way it was asked, so that an `HttpOnly` cookie's token never reaches a script. */
+function bindBoth(request: RequestHead, settings: CookieSettings): BoundTransport {
+  const cookie = new CookieTransport(request, settings);
+  const header = bindCustom(bearer, request);
+
+  // Someone else's bearer token, a JWT say, does not choose the header.
+  const byHeader = /^bearer( +[st]\d+\.|$)/i.test(request.headers.get("authorization") ?? "");
+  const { credentials } = byHeader ? header : cookie;
+  const isInBoth = cookie.credentials.some(({ token }) => token === header.credentials[0]?.token);
+  // A client that has no token and is no browser has not yet shown which way it wants.
+  const isUndecided = !byHeader && !credentials.length && !request.headers.get("sec-fetch-site");
+  const used = isInBoth || isUndecided ? [cookie, header] : [byHeader ? header : cookie];
+
+  return {
+    credentials,
+    vary: ["Cookie", "Authorization"],
+    room: () => cookie.room(),
+    send(headers, issued) {
+      for (const transport of used) transport.send(headers, issued);
+    },
+    clear(headers) {
+      for (const transport of used) transport.clear(headers);
+    },
+  };
+}

@@ -1,0 +1,109 @@
+import { parse } from "cookie-es";
+import type { HeaderWriter, RequestHead } from "../api/http.ts";
+import { LONGEST_LIFE } from "../check/duration.ts";
+import { restrictCaching } from "./caching.ts";
+import type { CookieSettings } from "./cookie.ts";
+import {
+  type BoundTransport,
+  type Credential,
+  type IssuedToken,
+  MAX_CREDENTIALS,
+} from "./transport.ts";
+
+/** Counted over the whole `Set-Cookie` line, which is the strictest that any client counts. */
+const COOKIE_BYTES = 4096;
+
+/**
+ * A long token is split. The cookie of our name then holds `<count>~<start>`, and those with these
+ * suffixes hold `<tag>~<more>`. The tag is the start's first characters, which hold the nonce.
+ */
+const PARTS = [".1", ".2"];
+const TAG_LENGTH = 12;
+const SNAPSHOT = ".cache";
+
+const VARY = ["Cookie"];
+const verbatim = (text: string) => text;
+
+export class CookieTransport implements BoundTransport {
+  readonly vary = VARY;
+  readonly credentials: Credential[];
+  readonly #cookie: CookieSettings;
+  readonly #received: Record<string, string | string[] | undefined>;
+
+  constructor(request: RequestHead, cookie: CookieSettings) {
+    this.#cookie = cookie;
+    this.#received = parse(request.headers.get("cookie") ?? "", {
+      allowMultiple: true,
+      decode: verbatim,
+      filter: (name) => name.startsWith(cookie.name),
+    });
+    const [snapshot] = this.#valuesOf(SNAPSHOT);
+    this.credentials = this.#valuesOf("")
+      .slice(0, MAX_CREDENTIALS)
+      .map((first) => ({ token: this.#join(first), snapshot }));
+  }
+
+  room(): number {
+    return (1 + PARTS.length) * this.#partLength();
+  }
+
+  send(headers: HeaderWriter, { token, keepsToken, snapshot, maxAge }: IssuedToken): void {
+    if (!keepsToken) {
+      const [first, ...rest] = this.#split(token);
+      this.#put(headers, "", first, maxAge);
+      for (const [at, suffix] of PARTS.entries()) this.#put(headers, suffix, rest[at], maxAge);
+    }
+    this.#put(headers, SNAPSHOT, snapshot, maxAge);
+    restrictCaching(headers, "private");
+  }
+
+  clear(headers: HeaderWriter): void {
+    headers.append("set-cookie", this.#line("", "", 0));
+    for (const suffix of [...PARTS, SNAPSHOT]) this.#put(headers, suffix, undefined, 0);
+    restrictCaching(headers, "private");
+  }
+
+  /** Sets a cookie. Given no value, clears it if the browser has it. */
+  #put(headers: HeaderWriter, suffix: string, value?: string, maxAge?: number): void {
+    if (value) headers.append("set-cookie", this.#line(suffix, value, maxAge));
+    else if (this.#valuesOf(suffix).length) headers.append("set-cookie", this.#line(suffix, "", 0));
+  }
+
+  #line(suffix: string, value: string, maxAge: number | undefined): string {
+    const { name, ending } = this.#cookie;
+    return `${name}${suffix}=${value}${maxAge === undefined ? "" : `; Max-Age=${maxAge}`}${ending}`;
+  }
+
+  #valuesOf(suffix: string): string[] {
+    const values = this.#received[this.#cookie.name + suffix] ?? [];
+    return typeof values === "string" ? [values] : values;
+  }
+
+  #partLength(): number {
+    return COOKIE_BYTES - this.#line(".1", "~", LONGEST_LIFE / 1000).length - TAG_LENGTH;
+  }
+
+  #split(token: string): string[] {
+    // No name and attributes that the options allow leave less than half of a cookie.
+    if (token.length <= COOKIE_BYTES / 2) return [token];
+    const length = this.#partLength();
+    const count = Math.ceil(token.length / length);
+    if (count === 1) return [token];
+    return Array.from({ length: count }, (_, at) => {
+      const label = at === 0 ? count : token.slice(0, TAG_LENGTH);
+      return `${label}~${token.slice(at * length, (at + 1) * length)}`;
+    });
+  }
+
+  /** With a part missing, the result is a token that does not open. */
+  #join(first: string): string {
+    if (!/^[23]~/.test(first)) return first;
+    const label = `${first.slice(2, 2 + TAG_LENGTH)}~`;
+    const rest = PARTS.slice(0, Number(first[0]) - 1).map((suffix) =>
+      this.#valuesOf(suffix)
+        .find((part) => part.startsWith(label))
+        ?.slice(label.length),
+    );
+    return first.slice(2) + rest.join("");
+  }
+}

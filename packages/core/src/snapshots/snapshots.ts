@@ -1,0 +1,68 @@
+import { parseSwitchable } from "../check/duration.ts";
+import { decodeRecord, encodeRecord, type SessionRecord, sizeOver } from "../codec/record.ts";
+import { identityOf } from "../crypto/identity.ts";
+import { isExpired } from "../lifetime/expiry.ts";
+import { isRotationNear } from "../lifetime/rotation.ts";
+import type { Settings } from "../options/settings.ts";
+import type { ReadCache, StoredSession } from "../stored/stored-session.ts";
+import { generationToSend, needsRenewal, withLifetime } from "../stored/tokens.ts";
+
+// A snapshot is `c1.`, then the time and the record, encrypted and bound to one token.
+
+const FORMAT = "c1.";
+
+/** Once sealed, this much fits one cookie beside any name and attributes that the options allow. */
+const MAX_RECORD_BYTES = 2400;
+const MAX_LENGTH = 4096;
+
+/** The `cache` option: a client carries a snapshot of its record, and reads are served from that. */
+export function snapshotCache(settings: Settings, option: unknown): ReadCache | undefined {
+  const { keys, lifetime, now } = settings;
+  const maxAge = parseSwitchable("cache", option ?? false);
+  if (!maxAge) return undefined;
+
+  /** In a header a snapshot takes its token along, which just before a rotation must not be sent. */
+  function isUsable({ record, token }: StoredSession, time: number): boolean {
+    const hasRotated = !!token && token.generation > record.generation;
+    return hasRotated || !isRotationNear(record, lifetime, time);
+  }
+
+  return {
+    async read(context, token) {
+      const { snapshot } = token;
+      if (context.fresh || !snapshot?.startsWith(FORMAT) || snapshot.length > MAX_LENGTH) return;
+      const time = now();
+      const opened = await keys.open("snapshot", snapshot.slice(FORMAT.length), token.text);
+      if (!opened || Number.parseInt(opened.text, 10) <= time - maxAge) return;
+      const record = decodeRecord(opened.text.slice(opened.text.indexOf("[")));
+      if (!record || isExpired(record, lifetime, time)) return;
+
+      const session = { ...identityOf(token.seed), record, token, stored: undefined, cached: true };
+      const needsStore =
+        needsRenewal(context, session) || generationToSend(settings, session, time) !== undefined;
+      return isUsable(session, time) && (context.readOnly || !needsStore) ? session : undefined;
+    },
+
+    isDue(session, time) {
+      if (session.cached || !isUsable(session, time)) return false;
+      // A session that has outgrown its snapshot must still get rid of the last one.
+      return !!session.token?.snapshot || fits(session.record);
+    },
+
+    async attach(context, session, issued) {
+      const { record } = session;
+      const token = issued?.token ?? (isUsable(session, now()) && session.token?.text);
+      if (!token) return undefined;
+      // It is dated from the arrival, which is no later than when the store showed the session.
+      const text = context.arrivedAt + encodeRecord(record);
+      const snapshot = fits(record)
+        ? FORMAT + (await keys.seal("snapshot", text, token))
+        : undefined;
+      return { ...withLifetime(context, session, token), snapshot, keepsToken: !issued };
+    },
+  };
+}
+
+function fits(record: SessionRecord): boolean {
+  return !sizeOver(MAX_RECORD_BYTES, encodeRecord(record));
+}

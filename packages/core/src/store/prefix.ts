@@ -1,0 +1,12 @@
+import type { Prefix } from "../api/store.ts";
+import { invalidOption } from "../check/arguments.ts";
+
+export function resolvePrefix(prefix: Prefix | undefined, fallback: string): () => string {
+  const check = (text: unknown): string => {
+    if (typeof text === "string") return text;
+    throw invalidOption("prefix", "must be a string, or a function that returns one.");
+  };
+  if (typeof prefix === "function") return () => check(prefix());
+  const fixed = check(prefix ?? fallback);
+  return () => fixed;
+}

@@ -1,0 +1,50 @@
+import { primitives } from "#primitives";
+import { SessionError } from "../api/errors.ts";
+
+// A client that loses a write's reply sends the write again, and is told that the version no longer
+// matches. To tell that from a real conflict, a record keeps its history: the versions before the
+// current one, newest first. These times are about the network, so they ignore the `now` option.
+
+const STAMP_LENGTH = 6;
+const VERSION_LENGTH = STAMP_LENGTH + 8;
+const ALWAYS_KEPT = 4 * VERSION_LENGTH;
+const KEPT_SECONDS = 60;
+
+export const MAX_HISTORY_LENGTH = 256 * VERSION_LENGTH;
+
+/** The second of the write, then 48 random bits. */
+export function newVersion(): string {
+  return stampOf(Date.now() / 1000) + primitives.randomText(6);
+}
+
+/** The history of the write that follows `version`. */
+export function extendHistory(version: string, history: string): string {
+  const versions = version + history;
+  const oldest = stampOf(Date.now() / 1000 - KEPT_SECONDS);
+  let end = Math.min(versions.length, MAX_HISTORY_LENGTH);
+  while (end > ALWAYS_KEPT && versions.slice(end - VERSION_LENGTH, end) < oldest) {
+    end -= VERSION_LENGTH;
+  }
+  return versions.slice(0, end);
+}
+
+function stampOf(seconds: number): string {
+  return Math.floor(seconds).toString(36).padStart(STAMP_LENGTH, "0").slice(-STAMP_LENGTH);
+}
+
+const MAX_ATTEMPTS = 64;
+const IMMEDIATE_ATTEMPTS = 3;
+const LONGEST_PAUSE = 500;
+
+/** Waits, after `attempt` writes have lost their race, for a random and growing time. */
+export async function backOff(attempt: number): Promise<void> {
+  if (attempt >= MAX_ATTEMPTS) {
+    throw new SessionError(
+      "STORE_CONFLICT",
+      `Other requests got in first ${MAX_ATTEMPTS} times in a row. This change was not saved.`,
+    );
+  }
+  if (attempt < IMMEDIATE_ATTEMPTS) return;
+  const pause = Math.random() * Math.min(2 ** attempt, LONGEST_PAUSE);
+  await new Promise((resolve) => setTimeout(resolve, pause));
+}

@@ -1,0 +1,149 @@
+import { SessionError } from "../api/errors.ts";
+import type { SessionRecord } from "../codec/record.ts";
+import type { Subject } from "../options/emit.ts";
+import { isOutage } from "../store/guard.ts";
+import { backOff, newVersion } from "../store/versions.ts";
+import type { Records, Stored, Unreadable } from "./records.ts";
+
+// The four things that happen to a stored session. Every write is conditional on the version that
+// it was made from, and only `createRecord` writes where there is nothing: that is why no write is
+// lost and no logout undone.
+
+/**
+ * Builds the next record from the newest. It returns that same record if no write is needed, and
+ * `undefined` if the session has expired.
+ */
+export type Revision = (
+  record: SessionRecord,
+) => SessionRecord | undefined | Promise<SessionRecord | undefined>;
+
+/** How long a logout or revocation that names a regenerated session's old id still finds it. */
+const MOVED_NOTE_SECONDS = 300;
+
+/** After this many lost races a removal stops being conditional: no writer may hold it off. */
+const CONDITIONAL_REMOVALS = 8;
+
+export async function createRecord(
+  records: Records,
+  id: string,
+  record: SessionRecord,
+  version: string,
+): Promise<Stored> {
+  // Nobody else knows this id, so whatever is already there is this same write, sent twice.
+  const stored = (await records.write(id, record, version)) ?? (await records.read(id));
+  if (stored.kind === "session") return stored;
+  throw new SessionError("STORE_CONFLICT", "The store refused to create a session.");
+}
+
+/** `undefined` if the session has ended. */
+export async function updateRecord(
+  records: Records,
+  base: Stored,
+  revise: Revision,
+  version: string,
+): Promise<Stored | undefined> {
+  for (let attempt = 1, newest = base; ; attempt++) {
+    if (newest.version === version || newest.history.includes(version)) return newest;
+    const record = await revise(newest.record);
+    // What a slow request first read may have idled out, and the session itself live on.
+    if (!record && attempt > 1) return undefined;
+    if (record === newest.record) return newest;
+
+    const stored = record && (await records.write(base.id, record, version, newest));
+    if (stored) return stored;
+
+    await backOff(attempt);
+    const found = await records.read(base.id);
+    if (found.kind !== "session") return undefined;
+    newest = found;
+  }
+}
+
+/**
+ * Copies a session to a new id and then retires the old one, if that has not changed since. So a
+ * failure loses nothing, and at every moment the owner's index names at least one of the two.
+ * With no `from.stored` it starts from what the store holds, which may be half of this same move.
+ */
+export async function moveRecord(
+  records: Records,
+  from: { id: string; record: SessionRecord; stored: Stored | undefined },
+  id: string,
+  revise: Revision,
+  isLogin: boolean,
+): Promise<Stored | undefined> {
+  const begun = from.stored ? undefined : await records.read(id);
+  let copy = begun?.kind === "session" ? begun : undefined;
+  const copyFrom = async (old: SessionRecord) => {
+    const record = await revise(old);
+    if (!record) return undefined;
+    copy ??= await createRecord(records, id, record, newVersion());
+    copy = await updateRecord(records, copy, () => record, newVersion());
+    return copy;
+  };
+
+  let failure: unknown;
+  try {
+    for (let attempt = 1; ; attempt++) {
+      const found = (attempt === 1 && from.stored) || (await records.read(from.id));
+      if (found.kind === "moved" && found.target === id) return copy;
+      if (found.kind !== "session" && isLogin) return copy ?? (await copyFrom(from.record));
+      if (failure) throw failure;
+
+      if (found.kind === "session" && (await copyFrom(found.record))) {
+        try {
+          if (await retire(records, found, isLogin ? "" : id)) return copy;
+        } catch (error) {
+          // If only the reply was lost, to give up now would sign the user out.
+          failure = error;
+        }
+      } else if (attempt > 1) break;
+      await backOff(attempt);
+    }
+  } catch (error) {
+    // After an outage the copy may be the only one left.
+    if (copy && !isOutage(error)) await records.store.delete(id);
+    throw error;
+  }
+  if (copy) await records.store.delete(id);
+  return undefined;
+}
+
+/**
+ * Leaves a note in place of a session that has moved. A login's names no `target`: a token from
+ * before it must have no hold on what follows, not even to end it. Where writes are not atomic a
+ * late one could overwrite the note, so there the session is just removed.
+ */
+function retire(records: Records, old: Stored, target: string): Promise<boolean> {
+  if (!records.store.atomic) return records.store.delete(old.id, old.version);
+  const mark = `${records.settings.now()}`;
+  return records.leave(old.id, { kind: "moved", mark, target }, MOVED_NOTE_SECONDS, old);
+}
+
+/**
+ * Ends a session, wherever regeneration has taken it, and returns what it ended. Given `accepts`,
+ * it leaves alone a record that fails the test.
+ */
+export async function endRecord(
+  records: Records,
+  id: string,
+  known?: Stored,
+  accepts?: (found: Stored | Unreadable) => boolean,
+): Promise<Subject | undefined> {
+  const { store } = records;
+  for (let attempt = 0; ; attempt++) {
+    const found = (attempt === 0 && known) || (await records.read(id));
+    if ("target" in found) {
+      const isFollowed = found.kind === "moved" && found.target;
+      return isFollowed ? endRecord(records, found.target, undefined, accepts) : undefined;
+    }
+    // A store that is not atomic may only be late to show the record, and is told all the same.
+    if (found.kind === "not-found" && store.atomic) return undefined;
+    if (found.kind !== "not-found" && accepts && !accepts(found)) return undefined;
+    if (found.kind !== "session") return (await store.delete(id)) ? { id } : undefined;
+
+    // The condition keeps us from removing a "moved" note that we have not read.
+    const isConditional = store.atomic && attempt < CONDITIONAL_REMOVALS;
+    if (await store.delete(id, isConditional ? found.version : undefined)) return found;
+    if (!isConditional) return undefined;
+  }
+}
