@@ -171,7 +171,7 @@ importers:
   packages/auth:
     dependencies:
       '@noble/hashes':
-        specifier: ^2.5.1
+        specifier: 2.5.1
         version: 2.5.1
       bcryptjs:
         specifier: ^3.0.0
@@ -184,7 +184,7 @@ importers:
   packages/core:
     dependencies:
       '@noble/hashes':
-        specifier: ^2.5.1
+        specifier: 2.5.1
         version: 2.5.1
       cookie-es:
         specifier: ^3.1.1
@@ -225,7 +225,7 @@ importers:
   packages/migrate:
     dependencies:
       '@noble/hashes':
-        specifier: ^2.5.1
+        specifier: 2.5.1
         version: 2.5.1
       cookie-es:
         specifier: ^3.1.1
