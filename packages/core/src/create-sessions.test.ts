@@ -316,6 +316,8 @@ describe("a user's sessions", () => {
         lastSeenAt: daysAgo(3),
         expiresAt: daysAgo(-4),
         userAgent: `Phone${"!".repeat(251)}`,
+        authenticatedAt: daysAgo(3),
+        isBound: false,
       },
       {
         id: ids[1],
@@ -323,6 +325,8 @@ describe("a user's sessions", () => {
         lastSeenAt: daysAgo(6),
         expiresAt: daysAgo(-1),
         userAgent: "Laptop",
+        authenticatedAt: daysAgo(6),
+        isBound: false,
       },
     ]);
   });

@@ -4,15 +4,18 @@ import type { OpenOptions } from "./api/exchange.ts";
 import type { HeaderReader, RequestHead } from "./api/http.ts";
 import type { SessionOptions } from "./api/options.ts";
 import type { Sessions } from "./api/sessions.ts";
-import type { Engine } from "./backend/backend.ts";
+import type { Backend, Engine } from "./backend/backend.ts";
 import { createContext } from "./backend/context.ts";
 import { checkKeys, checkText } from "./check/arguments.ts";
-import { resolveSettings } from "./options/settings.ts";
+import { withFormerCookies } from "./former-cookies/former-cookies.ts";
+import { resolveSettings, type Settings } from "./options/settings.ts";
+import { withProvisionalCookie } from "./provisional/provisional-cookie.ts";
 import { isFresh, RequestExchange } from "./request/exchange.ts";
 import { createSlot } from "./request/slot.ts";
 import { wrapHandler } from "./request/wrap-handler.ts";
 import { sealedBackend } from "./sealed/backend.ts";
-import { loadSession } from "./session/session.ts";
+import { inspectSession, loadSession } from "./session/load.ts";
+import { withSessionLimit } from "./session-limit/session-limit.ts";
 import { snapshotCache } from "./snapshots/snapshots.ts";
 import { storedBackend } from "./stored/backend.ts";
 import { Directory } from "./stored/directory.ts";
@@ -23,11 +26,10 @@ export function createSessions<Data extends object = Record<string, unknown>>(
   options: SessionOptions<Data>,
 ): Sessions<Data> {
   const settings = resolveSettings(options as SessionOptions<object>);
-  const snapshots = snapshotCache(settings, options.cache);
   const records = settings.store && new Records(settings.store, settings);
-  const base = records ? storedBackend(records, snapshots) : sealedBackend(settings);
-  const backend = withAdoption(base, settings, records, options.adopt);
-  const engine: Engine = { settings, backend, formerIds: new Map() };
+  const backend = createBackend(options as SessionOptions<object>, settings, records);
+  const engine: Engine = { settings, backend, pendingMoves: new Map() };
+  const storedId = (id: string) => engine.pendingMoves.get(id)?.formerId ?? id;
   const exchanges = createSlot<RequestExchange>();
 
   function open(request: RequestHead, waitUntil: OpenOptions["waitUntil"]): RequestExchange {
@@ -50,6 +52,7 @@ export function createSessions<Data extends object = Record<string, unknown>>(
       kind: typeof transport === "string" ? transport : "custom",
       cookieName: fixedCookie?.name,
     },
+    isStored: !!records,
 
     open(request, options = {}) {
       checkKeys("open options", options, ["waitUntil"]);
@@ -75,13 +78,19 @@ export function createSessions<Data extends object = Record<string, unknown>>(
       const arrivedAt = exchange?.arrivedAt ?? settings.now();
       const context = createContext(settings, toRequest(source), arrivedAt, how);
       exchange?.notePeek(context);
-      const { session, work } = await loadSession(engine, context);
+      const { session, work } = await loadSession(engine, context, exchange);
       return work.current.saved && session;
     },
 
     async isLive(id) {
       checkText("id", id);
-      return directory("isLive").isLive(engine.formerIds.get(id) ?? id);
+      return !!(await directory("isLive").find(storedId(id)));
+    },
+
+    async inspect(id) {
+      checkText("id", id);
+      const found = await directory("inspect").find(storedId(id));
+      return found && inspectSession(engine, found);
     },
 
     async list(userId) {
@@ -94,21 +103,35 @@ export function createSessions<Data extends object = Record<string, unknown>>(
       checkKeys("revoke options", options, ["userId"]);
       // A signed-out caller's `undefined` must not be taken for "anyone's".
       if ("userId" in options) checkText("userId", options.userId);
-      return directory("revoke").revoke(engine.formerIds.get(id) ?? id, options.userId);
+      return directory("revoke").revoke(storedId(id), options.userId);
     },
 
     async revokeAll(userId, options = {}) {
       checkText("userId", userId);
       checkKeys("revokeAll options", options, ["except"]);
-      const spared = [options.except ?? []].flat().flatMap((id) => {
-        checkText("except", id);
-        return [id, engine.formerIds.get(id) ?? id];
-      });
-      return directory("revokeAll").revokeAll(userId, spared);
+      const spared = [options.except ?? []].flat();
+      for (const id of spared) checkText("except", id);
+      // Were it left to the commit, a handler that failed now would keep its old token alive.
+      for (const id of spared) await engine.pendingMoves.get(id)?.saveFor(userId);
+      return directory("revokeAll").revokeAll(userId, [...spared, ...spared.map(storedId)]);
     },
   };
   // `Data` is the caller's word for what the sessions hold. Only `schema` checks it.
   return sessions as Sessions<object> as Sessions<Data>;
+}
+
+/** One of the two backends, and around it each feature that the options ask for. */
+function createBackend(
+  options: SessionOptions<object>,
+  settings: Settings,
+  records: Records | undefined,
+) {
+  const snapshots = snapshotCache(settings, options.cache);
+  let backend: Backend = records ? storedBackend(records, snapshots) : sealedBackend(settings);
+  backend = withSessionLimit(backend, records, options.maxSessionsPerUser);
+  backend = withFormerCookies(backend, settings);
+  backend = withAdoption(backend, settings, records, options.adopt);
+  return withProvisionalCookie(backend);
 }
 
 function toRequest(source: RequestHead | HeaderReader): RequestHead {

@@ -1,3 +1,4 @@
+export type { Duration } from "./api/duration.ts";
 export { SessionError, type SessionErrorCode } from "./api/errors.ts";
 export type { RejectionReason, SessionEvent } from "./api/events.ts";
 export type { Exchange, LoadOptions, OpenOptions } from "./api/exchange.ts";
@@ -5,7 +6,6 @@ export type { HeaderReader, HeaderWriter, RequestHead } from "./api/http.ts";
 export type {
   CookieOptions,
   CsrfOptions,
-  Duration,
   Paths,
   Secret,
   Serializer,
@@ -14,9 +14,16 @@ export type {
   Transport,
 } from "./api/options.ts";
 export type { OldCookie, OldSession, ReaderContext, SessionReader } from "./api/reader.ts";
-export type { LoginOptions, ReadonlySession, Session } from "./api/session.ts";
+export type {
+  ExclusiveOptions,
+  LifetimeOptions,
+  LoginOptions,
+  ReadonlySession,
+  Session,
+} from "./api/session.ts";
 export type { SessionInfo, Sessions, WrapOptions } from "./api/sessions.ts";
 export type { Entry, Prefix, Store } from "./api/store.ts";
 export { matchPaths } from "./check/paths.ts";
 export { createSessions } from "./create-sessions.ts";
 export { type MemoryStore, type MemoryStoreOptions, memoryStore } from "./store/memory-store.ts";
+export { resolvePrefix } from "./store/prefix.ts";

@@ -10,10 +10,12 @@ export {
   isTextList,
 } from "./check/arguments.ts";
 export { parsePositiveDuration } from "./check/duration.ts";
+export { warnOnce } from "./check/warn.ts";
 export { fromBase64url, toBase64, toBase64url } from "./crypto/base64url.ts";
 export { randomBytes } from "./crypto/random.ts";
 export { isSameSecret } from "./crypto/token.ts";
 export { checkStore, resolveStoreTimeout } from "./options/settings.ts";
+export { requestOf } from "./session/session.ts";
 export { guardStore } from "./store/guard.ts";
 export { resolvePrefix } from "./store/prefix.ts";
 export { backOff, newVersion } from "./store/versions.ts";

@@ -387,8 +387,15 @@ describe("with a store, an adopted cookie brings nothing back", () => {
     expect(await browser.userId()).toBeUndefined();
   });
 
-  it("a grace period after the browser first used ours, and ends nothing by trying", async () => {
+  it("once the token that it was offered has rotated, and ends nothing by trying", async () => {
     const { app, browser, replay, eventTypes } = switched();
+    for (const pause of [0, 0, HOUR - 1]) {
+      await browser.visit();
+      app.wait(pause);
+    }
+    // Until then it may be an upload that a proxy has held back, or a jar that has rolled back.
+    expect(await replay()).toBe("ada");
+    app.wait(1);
     await browser.visit();
     await browser.visit();
     app.wait(MINUTE + 1);

@@ -2,8 +2,9 @@ import { SessionError } from "../api/errors.ts";
 import type { OldSession, SessionReader } from "../api/reader.ts";
 import type { Backend, Lookup } from "../backend/backend.ts";
 import type { RequestContext } from "../backend/context.ts";
+import { lifetimeEdit, loginEdit } from "../backend/edits.ts";
 import { unlessInvalid } from "../backend/failures.ts";
-import { blankRecord, checkLogin } from "../backend/records.ts";
+import { blankRecord } from "../backend/records.ts";
 import { hasMethods, invalidOption } from "../check/arguments.ts";
 import { newIdentity } from "../crypto/identity.ts";
 import type { Settings } from "../options/settings.ts";
@@ -39,9 +40,12 @@ export function withAdoption(
     await codec.check(payload);
 
     const { userId, remember, scopes } = old;
-    const login = userId === undefined ? { remember } : checkLogin(userId, { remember, scopes });
-    // The old cookie counts as the first token. With a rotation due at once, it is soon superseded.
-    const record = { ...blankRecord(context), ...login, payload, rotatedAt: 0 };
+    const edit =
+      userId === undefined
+        ? lifetimeEdit({ remember })
+        : loginEdit(context, userId, { remember, scopes, authenticatedAt: null });
+    // The old cookie counts as the first token, and is due for a rotation at once.
+    const record = { ...edit(blankRecord(context)), payload, rotatedAt: 0 };
     const found: Lookup = records
       ? await claim(records, context, old, record)
       : { session: await backend.create(context, newIdentity(), record, newVersion()) };
@@ -53,12 +57,16 @@ export function withAdoption(
     let found = await backend.load(context);
     let old: OldSession<object> | undefined;
     for (const reader of readers) {
-      if (found.session) break;
+      if (found.session && !found.session.retired) break;
       old = await reader.read(context.request, {
         now: now(),
         callStore: (call) => callStore(call, storeTimeout, report),
       });
-      if (old) found = { ...found, ...(await unlessInvalid(settings, adopt(context, old))) };
+      if (old)
+        found = {
+          ...found,
+          ...(await unlessInvalid(settings, () => adopt(context, old as OldSession<object>))),
+        };
     }
     if (!found.session) return found;
 

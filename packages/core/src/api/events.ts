@@ -21,6 +21,7 @@ export interface SessionEvent {
     | "rotated"
     | "regenerated"
     | "destroyed"
+    | "evicted"
     | "expired"
     | "rejected"
     | "token-reuse"
@@ -32,6 +33,8 @@ export interface SessionEvent {
   formerId?: string;
   /** On `rejected`. */
   reason?: RejectionReason;
+  /** On `rejected`, where our own set-up is the likely cause: what is wrong, and how to mend it. */
+  hint?: string;
   /** On `store-error`. */
   error?: SessionError;
 }

@@ -1,11 +1,9 @@
+import type { Duration } from "./duration.ts";
 import type { SessionEvent } from "./events.ts";
 import type { HeaderWriter, RequestHead } from "./http.ts";
 import type { SessionReader } from "./reader.ts";
 import type { ReadonlySession } from "./session.ts";
 import type { Store } from "./store.ts";
-
-/** Seconds, or a string such as `"90s"`, `"30m"`, `"12h"`, `"14d"` or `"2 weeks"`. */
-export type Duration = number | string;
 
 /** `undefined` is allowed so that an environment variable fits as it is. It throws when met. */
 export type Secret = string | undefined | readonly (string | undefined)[];
@@ -34,13 +32,17 @@ export interface SessionOptions<Data extends object = Record<string, unknown>> {
   /** How often reading renews a session. Default: a tenth of `idleTimeout`, at most an hour. */
   renewEvery?: Duration | undefined;
   /**
-   * How often a stored session's token is replaced, and how long the one before stays good.
-   * Default: `{ every: "1h", grace: "60s" }`.
+   * How often a stored session's token is replaced. Default: `{ every: "1h" }`, and the token before
+   * stays good until the next rotation. With a `grace` it stays good for only that long.
    */
   rotation?: { every?: Duration | undefined; grace?: Duration | undefined } | boolean | undefined;
+  /** A login ends the user's least recently used sessions beyond this number. Default: no limit. */
+  maxSessionsPerUser?: number | undefined;
 
   /** The cookie's name and attributes, or a function that chooses them for each request. */
   cookie?: CookieOptions | ((request: RequestHead) => CookieOptions) | undefined;
+  /** Earlier values of `cookie`. A session that comes under one of them moves to today's cookie. */
+  formerCookies?: readonly CookieOptions[] | undefined;
   /** How the token travels. Default: `"cookie"`. */
   transport?: "cookie" | "header" | "both" | Transport | undefined;
   /** Refuses unsafe requests and WebSocket upgrades from other origins. Default: on. */
@@ -107,8 +109,13 @@ export interface Transport {
   write(headers: HeaderWriter, token: string, maxAge: number | undefined): void;
   /** Tells the client to forget its token. */
   clear(headers: HeaderWriter): void;
-  /** The request header that `read` looks at, for `Vary`. Without it, no read may be cached. */
-  vary?: string | undefined;
+  /**
+   * The request header that `read` looks at, for `Vary`. Without it, no read may be cached. With
+   * `false`, a response that carries no token is left as it is, and the app answers for its caching.
+   */
+  vary?: string | false | undefined;
+  /** It writes `Set-Cookie`, so a browser may keep the response: `private`, and not `no-store`. */
+  isCookie?: boolean | undefined;
 }
 
 export interface Serializer {
@@ -124,7 +131,7 @@ export interface StandardSchema<Output = unknown> {
   };
 }
 
-type Verdict<Output> =
+export type Verdict<Output> =
   { readonly value: Output; readonly issues?: undefined } | { readonly issues: readonly Issue[] };
 
 interface Issue {

@@ -10,6 +10,8 @@ export interface Sessions<Data extends object = Record<string, unknown>> {
     readonly kind: "cookie" | "header" | "both" | "custom";
     readonly cookieName: string | undefined;
   };
+  /** Whether there is a `store`. Without one, sessions are sealed in their tokens. */
+  readonly isStored: boolean;
 
   /**
    * Gives a handler sessions: refuses cross-origin writes, runs it, saves its changes and amends
@@ -38,6 +40,9 @@ export interface Sessions<Data extends object = Record<string, unknown>> {
   /** Whether the session of this id still lives. For sockets, which outlast their tokens. */
   isLive(id: string): Promise<boolean>;
 
+  /** The live session of this id, read-only and without `verify`. It has no `deriveSecret`. */
+  inspect(id: string): Promise<ReadonlySession<Data> | undefined>;
+
   /** A user's live sessions, the most recently used first. */
   list(userId: string): Promise<SessionInfo[]>;
 
@@ -47,7 +52,10 @@ export interface Sessions<Data extends object = Record<string, unknown>> {
    */
   revoke(id: string, options?: { userId?: string }): Promise<boolean>;
 
-  /** Ends all of a user's sessions but those whose ids are in `except`, and counts them. */
+  /**
+   * Ends all of a user's sessions but those whose ids are in `except`, and counts them. If one of
+   * those is being regenerated, that is saved first, so that its earlier token ends too.
+   */
   revokeAll(
     userId: string,
     options?: { except?: string | readonly string[] | undefined },
@@ -70,4 +78,9 @@ export interface SessionInfo {
   expiresAt: Date;
   /** As the client sent it at login, cut to 256 characters. Escape it like any user's text. */
   userAgent: string | undefined;
+  authenticatedAt: Date | undefined;
+  /** As given to `login` or `setLifetime`. */
+  remember: boolean | undefined;
+  meta: Record<string, unknown> | undefined;
+  isBound: boolean;
 }

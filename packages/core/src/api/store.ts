@@ -36,14 +36,32 @@ export interface Store {
     options: { expected?: string | undefined; ttl: number },
   ): Promise<boolean>;
 
-  /** Tells whether it removed an entry. With `expected`, only if that is the stored version. */
-  delete(key: string, expected?: string): Promise<boolean>;
+  /**
+   * Tells whether it removed an entry. With `expected`, only if that is the stored version.
+   * `wasCreated` says that an entry is known to have been put under this key: an eventually
+   * consistent store may not show it yet, and must keep it from appearing later.
+   */
+  delete(key: string, expected?: string, options?: { wasCreated?: boolean }): Promise<boolean>;
 
   /**
    * Every key whose entry has this owner, in any order. It may also name keys that have since
    * gone or changed owner. Needed for `list` and `revokeAll`.
    */
   keysOf?(owner: string): Promise<string[]>;
+
+  /** `get` for several keys in one call. The results are in the order of `keys`. */
+  getMany?(keys: readonly string[]): Promise<(Entry | undefined)[]>;
+
+  /** `delete` for several keys that `keysOf` has named. Each succeeds or is refused by itself. */
+  deleteMany?(
+    entries: readonly { key: string; expected?: string | undefined }[],
+  ): Promise<boolean[]>;
+
+  /** The most keys that `getMany` and `deleteMany` are given at once. Default and maximum: 500. */
+  readonly maxBatch?: number | undefined;
+
+  /** Whether a call that threw `error` is worth making again. It is, while `storeTimeout` allows. */
+  isTransient?(error: unknown): boolean;
 }
 
 /** Goes before a store's keys. A function is asked at each call, so it can follow a tenant. */

@@ -28,3 +28,9 @@ export function createContext(
   const transport = bindTransport(settings.transport, request, cookie);
   return { settings, request, arrivedAt, cookie, transport, ...how };
 }
+
+/** The same request, as it would be seen if the session's cookie were this one. */
+export function withCookie(context: RequestContext, cookie: CookieSettings): RequestContext {
+  const transport = bindTransport(context.settings.transport, context.request, cookie);
+  return { ...context, cookie, transport };
+}

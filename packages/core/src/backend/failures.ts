@@ -1,4 +1,5 @@
 import { SessionError } from "../api/errors.ts";
+import { hasCode } from "../check/arguments.ts";
 import type { Subject } from "../options/emit.ts";
 import type { Settings } from "../options/settings.ts";
 import { isOutage } from "../store/guard.ts";
@@ -22,13 +23,17 @@ export async function reportingFailure<Result>(
 /** Data that cannot be a session counts as none. An error would keep its user from logging in. */
 export function unlessInvalid<Result>(
   { emit }: Settings,
-  work: Promise<Result>,
+  work: () => Result | Promise<Result>,
   subject?: Subject,
-) {
-  return work.catch((error) => {
-    const code = error instanceof SessionError && error.code;
-    if (code !== "INVALID_DATA" && code !== "SESSION_TOO_LARGE") throw error;
+): Result | undefined | Promise<Result | undefined> {
+  function reject(error: unknown): undefined {
+    if (!hasCode(error, "INVALID_DATA") && !hasCode(error, "SESSION_TOO_LARGE")) throw error;
     emit("rejected", subject, { reason: "invalid-data" });
-    return undefined;
-  });
+  }
+  try {
+    const result = work();
+    return result instanceof Promise ? result.catch(reject) : result;
+  } catch (error) {
+    return reject(error);
+  }
 }

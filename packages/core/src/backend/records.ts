@@ -1,6 +1,3 @@
-import { SessionError } from "../api/errors.ts";
-import type { LoginOptions } from "../api/session.ts";
-import { checkKeys, checkText, isTextList } from "../check/arguments.ts";
 import type { SessionRecord } from "../codec/record.ts";
 import { secondsUntil, touch } from "../lifetime/expiry.ts";
 import type { RequestContext } from "./context.ts";
@@ -20,33 +17,36 @@ export function blankRecord({ cookie, request, settings }: RequestContext): Sess
     scopes: [],
     remember: undefined,
     userAgent: request.headers.get("user-agent")?.slice(0, MAX_USER_AGENT),
+    authenticatedAt: undefined,
+    meta: undefined,
+    formerGenerations: undefined,
+    rules: undefined,
     payload: "",
   };
 }
 
-/** The part of a record that a login decides. */
-export type Login = Pick<SessionRecord, "userId" | "scopes" | "remember">;
-
-export function checkLogin(userId: string, options: LoginOptions): Login {
-  checkText("userId", userId);
-  checkKeys("login options", options, ["remember", "scopes"]);
-  const { remember, scopes = [] } = options;
-  if (!isTextList(scopes) || !(remember === undefined || typeof remember === "boolean")) {
-    throw new SessionError(
-      "INVALID_ARGUMENT",
-      "`scopes` must be a list of strings, and `remember` true or false.",
-    );
-  }
-  return { userId, scopes: [...scopes], remember };
-}
-
 /** The record as this request leaves it, or `undefined` if it has expired. */
-export function touched({ settings, arrivedAt }: RequestContext, record: SessionRecord) {
-  return touch(record, settings.lifetime, arrivedAt, settings.now());
+export function touched({ settings, arrivedAt, cookie }: RequestContext, record: SessionRecord) {
+  const used = touch(record, settings.lifetime, arrivedAt, settings.now());
+  // It may have come under one of `formerCookies`.
+  if (used) used.audience = cookie.audience;
+  return used;
 }
 
 /** The `Max-Age` of a cookie that is to last until `deadline`, unless it ends with the browser. */
 export function maxAgeOf(context: RequestContext, record: SessionRecord, deadline: number) {
-  const isPersistent = record.remember ?? context.cookie.persistent;
-  return isPersistent ? secondsUntil(deadline, context.settings.now()) : undefined;
+  return isRemembered(context, record) ? secondsUntil(deadline, context.settings.now()) : undefined;
+}
+
+export function isRemembered({ cookie }: RequestContext, record: SessionRecord): boolean {
+  return record.remember ?? cookie.persistent;
+}
+
+export function authenticatedAtOf({ authenticatedAt }: SessionRecord): Date | undefined {
+  return authenticatedAt === undefined ? undefined : new Date(authenticatedAt);
+}
+
+/** A copy, since a change to it would not be saved. */
+export function metaOf({ meta }: SessionRecord): Record<string, unknown> | undefined {
+  return meta && JSON.parse(JSON.stringify(meta));
 }

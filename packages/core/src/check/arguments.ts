@@ -1,4 +1,4 @@
-import { SessionError } from "../api/errors.ts";
+import { SessionError, type SessionErrorCode } from "../api/errors.ts";
 
 /** `problem` continues the sentence that the option's name begins. */
 export function invalidOption(name: string, problem: string): SessionError {
@@ -9,6 +9,9 @@ export function invalidOption(name: string, problem: string): SessionError {
 export function checkKeys(name: string, options: unknown, known: readonly string[]): void {
   if (typeof options !== "object" || options === null || Array.isArray(options)) {
     throw invalidOption(name, `must be an object, with any of: ${known.join(", ")}.`);
+  }
+  if (isPromise(options)) {
+    throw invalidOption(name, "is a promise. Await it first, or use a function that is not async.");
   }
   const unknown = Object.keys(options).find((key) => !known.includes(key));
   if (unknown !== undefined) {
@@ -33,4 +36,12 @@ export function checkText(name: string, value: unknown): asserts value is string
 
 export function isTextList(value: unknown): value is string[] {
   return Array.isArray(value) && value.every((item) => typeof item === "string");
+}
+
+export function isPromise(value: unknown): value is Promise<unknown> {
+  return typeof (value as Promise<unknown> | undefined)?.then === "function";
+}
+
+export function hasCode(error: unknown, code: SessionErrorCode): boolean {
+  return error instanceof SessionError && error.code === code;
 }

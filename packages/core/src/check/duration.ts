@@ -1,4 +1,5 @@
 import { invalidOption } from "./arguments.ts";
+import { warnOnce } from "./warn.ts";
 
 export const DAY = 86_400_000;
 
@@ -29,7 +30,17 @@ export function parseDuration(name: string, duration: unknown): number {
     const mend = unit ? "Use less." : "A number is seconds: did you give milliseconds?";
     throw invalidOption(name, `is over 400 days, the longest that a cookie lasts. ${mend}`);
   }
+  if (typeof duration === "number" && looksLikeMilliseconds(duration)) {
+    warnOnce(
+      `\`${name}\` is ${duration}, and a number is seconds. Write "${duration}ms" if you meant milliseconds, or "${duration}s" if not.`,
+    );
+  }
   return milliseconds;
+}
+
+/** Whole thousands that are neither whole days nor, within a day, whole hours. */
+function looksLikeMilliseconds(seconds: number): boolean {
+  return seconds % 1000 === 0 && seconds % (seconds > 86_400 ? 86_400 : 3600) !== 0;
 }
 
 export function parsePositiveDuration(name: string, duration: unknown): number {

@@ -1,5 +1,6 @@
 import { SessionError } from "../api/errors.ts";
-import type { Serializer, StandardSchema } from "../api/options.ts";
+import type { Serializer, StandardSchema, Verdict } from "../api/options.ts";
+import { isPromise } from "../check/arguments.ts";
 import { findNonJson } from "./json.ts";
 import { parseArray, SEPARATOR } from "./record.ts";
 
@@ -9,7 +10,10 @@ import { parseArray, SEPARATOR } from "./record.ts";
  */
 export interface Contents {
   values: Map<string, string>;
+  /** The oldest first. */
   flashes: Map<string, string>;
+  /** Who is running which `exclusive` work. */
+  leases: Map<string, string>;
 }
 
 /** Values by key. It has no prototype, so any string is a safe key. */
@@ -28,21 +32,34 @@ type Entry = [format: unknown, key: string, value: unknown, stamp?: unknown];
 const AS_JSON = "v";
 const SERIALIZED = "s";
 
+/** The stamp of a lease. The first release takes it for a flash, and so keeps it. */
+const LEASE = "lease";
+
 export function splitContents({ payload, entries }: Decoded): Contents {
   const lines = payload.split(SEPARATOR);
   if (lines.length !== entries.length + 1) throw unreadable();
-  const contents: Contents = { values: new Map(), flashes: new Map() };
+  const contents: Contents = { values: new Map(), flashes: new Map(), leases: new Map() };
   entries.forEach(([, key, , stamp], at) => {
-    (stamp ? contents.flashes : contents.values).set(key, lines[at + 1] as string);
+    const kind = stamp === LEASE ? "leases" : stamp ? "flashes" : "values";
+    contents[kind].set(key, lines[at + 1] as string);
   });
   return contents;
 }
 
-export function joinContents({ values, flashes }: Contents): string {
+export function joinContents({ values, flashes, leases }: Contents): string {
   let payload = "";
   for (const line of values.values()) payload += SEPARATOR + line;
   for (const line of flashes.values()) payload += SEPARATOR + line;
+  for (const line of leases.values()) payload += SEPARATOR + line;
   return payload;
+}
+
+export function encodeLease(key: string, holder: string, until: number): string {
+  return JSON.stringify([AS_JSON, key, [holder, until], LEASE]);
+}
+
+export function expiryOfLease(line: string): number {
+  return Number(Object(parseArray(line)?.[2])[1]);
 }
 
 /** Turns values into entries and back, by the `serializer` and `schema` options. */
@@ -87,28 +104,36 @@ export class Codec {
     return { payload, entries, values };
   }
 
-  /** Like `parse`, but the values are the schema's output. Throws `INVALID_DATA` if it objects. */
-  async validate(payload: string): Promise<Decoded> {
+  /** The entries of a payload, to be changed and joined again. */
+  split(payload: string): Contents {
+    return splitContents(this.parse(payload));
+  }
+
+  /**
+   * Like `parse`, but the values are the schema's output. Throws `INVALID_DATA` if it objects. The
+   * result is a promise only if the schema is async.
+   */
+  validate(payload: string): Decoded | Promise<Decoded> {
     const decoded = this.parse(payload);
     // Every session starts out empty, whatever the schema requires.
     if (!this.#schema || Object.keys(decoded.values).length === 0) return decoded;
+    return applySchema(this.#schema, decoded);
+  }
 
-    const result = await judge(this.#schema, { ...decoded.values });
-    if (!result.issues) {
-      return { ...decoded, values: Object.assign(Object.create(null), result.value) };
+  /** For where there is no waiting and no refusing: the schema's output if it can be had at once. */
+  validateNow(payload: string): Decoded {
+    try {
+      const result = this.validate(payload);
+      if (!(result instanceof Promise)) return result;
+      result.catch(() => {});
+    } catch {
+      // It has been saved, so it is shown as it is.
     }
-
-    // The schema's own messages, and the deeper parts of its paths, may quote the data.
-    const keys = result.issues.map(({ path }) => {
-      const step = path?.[0];
-      return step === undefined ? "the top" : quote(typeof step === "object" ? step.key : step);
-    });
-    const places = [...new Set(keys)].join(", ");
-    throw new SessionError("INVALID_DATA", `The session does not match \`schema\` at ${places}.`);
+    return this.parse(payload);
   }
 
   /** Throws `INVALID_DATA` unless the payload may be saved. */
-  check(payload: string): Promise<unknown> | undefined {
+  check(payload: string): unknown {
     return this.#schema && this.validate(payload);
   }
 
@@ -123,13 +148,32 @@ export class Codec {
   }
 }
 
-/** A schema that throws has objected, and its error may quote the data. */
-async function judge(schema: StandardSchema, values: Values) {
-  try {
-    return await schema["~standard"].validate(values);
-  } catch {
-    throw new SessionError("INVALID_DATA", "`schema` threw an error at the session's data.");
+function applySchema(schema: StandardSchema, decoded: Decoded): Decoded | Promise<Decoded> {
+  function accept(result: Verdict<unknown>): Decoded {
+    if (!result.issues) {
+      return { ...decoded, values: Object.assign(Object.create(null), result.value) };
+    }
+    // The schema's own messages, and the deeper parts of its paths, may quote the data.
+    const keys = result.issues.map(({ path }) => {
+      const step = path?.[0];
+      return step === undefined ? "the top" : quote(typeof step === "object" ? step.key : step);
+    });
+    const places = [...new Set(keys)].join(", ");
+    throw new SessionError("INVALID_DATA", `The session does not match \`schema\` at ${places}.`);
   }
+
+  let result: Verdict<unknown> | Promise<Verdict<unknown>>;
+  try {
+    result = schema["~standard"].validate({ ...decoded.values });
+  } catch {
+    schemaThrew();
+  }
+  return isPromise(result) ? result.then(accept, schemaThrew) : accept(result);
+}
+
+/** A schema that throws has objected, and its error may quote the data. */
+function schemaThrew(): never {
+  throw new SessionError("INVALID_DATA", "`schema` threw an error at the session's data.");
 }
 
 function isEntry(entry: unknown): entry is Entry {
@@ -146,6 +190,13 @@ function checkJson(key: string, value: unknown): unknown {
 }
 
 function serialize(serializer: Serializer, key: string, value: unknown): string {
+  // Some serializers would turn it into an empty object.
+  if (isPromise(value)) {
+    throw new SessionError(
+      "NOT_SERIALIZABLE",
+      `The value of ${quote(key)} is a promise. Await it first: an \`update\` function cannot be async.`,
+    );
+  }
   try {
     const text = serializer.stringify(value);
     if (typeof text === "string") return text;
@@ -162,6 +213,6 @@ function unreadable(): SessionError {
   return new SessionError("INVALID_DATA", "The saved session holds a value that cannot be read.");
 }
 
-function quote(key: PropertyKey): string {
+export function quote(key: PropertyKey): string {
   return JSON.stringify(String(key).slice(0, 80));
 }

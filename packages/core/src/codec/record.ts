@@ -16,8 +16,23 @@ export interface SessionRecord {
   /** Overrides `cookie.persistent`. */
   remember: boolean | undefined;
   userAgent: string | undefined;
+  /** When the user last proved who they are. */
+  authenticatedAt: number | undefined;
+  meta: object | undefined;
+  /** The two generations that were current before, unless they are the two just below. */
+  formerGenerations: readonly [previous: number, retired: number] | undefined;
+  /** What the first release does not enforce. A record that has any of it is in format 2. */
+  rules: OwnRules | undefined;
   /** Values and flashes, as contents.ts writes them. Renewing and listing never look inside. */
   payload: string;
+}
+
+/** Rules for one session. Timeouts are milliseconds, and `false` turns one off. */
+export interface OwnRules {
+  idle?: number | false | undefined;
+  absolute?: number | false | undefined;
+  /** The thumbprint of the key that the session is bound to. */
+  device?: string | undefined;
 }
 
 /** Comes before each entry of the payload. JSON never puts a raw line break inside a value. */
@@ -25,9 +40,14 @@ export const SEPARATOR = ",\n";
 
 const END = "\n]";
 
+/** The number that follows the letter in `r1.`, `s1.` and `c1.`. */
+export function formatOf(record: SessionRecord): 1 | 2 {
+  return record.rules ? 2 : 1;
+}
+
 /** One JSON array, an item a line: the header, then the payload's entries. */
 export function encodeRecord(record: SessionRecord): string {
-  const header = JSON.stringify([
+  const header: unknown[] = [
     record.audience,
     record.createdAt,
     record.lastSeenAt,
@@ -37,8 +57,12 @@ export function encodeRecord(record: SessionRecord): string {
     record.scopes,
     record.remember,
     record.userAgent,
-  ]);
-  return `[${header}${record.payload}${END}`;
+  ];
+  const optional = [record.authenticatedAt, record.meta, record.formerGenerations];
+  header.push(...optional.slice(0, optional.findLastIndex((item) => item !== undefined) + 1));
+  // The first release finds no audience at the start, whatever label a client puts on a seal.
+  if (record.rules) header.unshift(record.rules);
+  return `[${JSON.stringify(header)}${record.payload}${END}`;
 }
 
 /** `undefined` if the text is cut off or is not a record. */
@@ -49,14 +73,16 @@ export function decodeRecord(text: string): SessionRecord | undefined {
 
   const header = parseArray(text.slice(1, headerEnd));
   if (!header) return undefined;
-  const [audience, createdAt, lastSeenAt, generation, rotatedAt, userId, scopes, remember, agent] =
-    header;
+  const rules = typeof header[0] === "string" ? undefined : header.shift();
+  const [audience, createdAt, lastSeenAt, generation, rotatedAt, userId, scopes] = header;
+  const { 7: remember, 8: userAgent, 9: authenticatedAt, 10: meta, 11: former } = header;
   if (
+    !(rules === undefined || isRules(rules)) ||
     typeof audience !== "string" ||
-    !isCount(createdAt) ||
-    !isCount(lastSeenAt) ||
+    !isTime(createdAt) ||
+    !isTime(lastSeenAt) ||
     !isCount(generation) ||
-    !isCount(rotatedAt) ||
+    !isTime(rotatedAt) ||
     !(userId === null || typeof userId === "string") ||
     !isTextList(scopes)
   ) {
@@ -71,9 +97,27 @@ export function decodeRecord(text: string): SessionRecord | undefined {
     userId: userId ?? undefined,
     scopes,
     remember: typeof remember === "boolean" ? remember : undefined,
-    userAgent: typeof agent === "string" ? agent : undefined,
+    userAgent: typeof userAgent === "string" ? userAgent : undefined,
+    authenticatedAt: isTime(authenticatedAt) ? authenticatedAt : undefined,
+    meta: meta ?? undefined,
+    formerGenerations: isPair(former) ? former : undefined,
+    rules,
     payload: text.slice(headerEnd, -END.length),
   };
+}
+
+/** A rule that is not known here cannot be enforced, so its record is refused. */
+function isRules(rules: unknown): rules is OwnRules {
+  if (typeof rules !== "object" || !rules || Array.isArray(rules)) return false;
+  return Object.entries(rules).every(([name, value]) =>
+    name === "device"
+      ? typeof value === "string"
+      : (name === "idle" || name === "absolute") && (value === false || isTime(value)),
+  );
+}
+
+function isPair(value: unknown): value is [number, number] {
+  return Array.isArray(value) && value.length === 2 && value.every(isCount);
 }
 
 /** Swallows the parser's error, which would quote the session's data. */
@@ -102,4 +146,9 @@ export function tooLarge(size: number, limit: number, advice: string): SessionEr
     "SESSION_TOO_LARGE",
     `The session takes ${size} bytes, and the limit is ${limit}. ${advice}`,
   );
+}
+
+/** Well within what a `Date` can hold, even with a timeout added. */
+function isTime(value: unknown): value is number {
+  return isCount(value) && Math.abs(value) < 1e15;
 }

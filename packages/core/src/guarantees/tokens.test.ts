@@ -16,6 +16,8 @@ import {
 const generationOf = (token) => Number(token.split(".")[2]);
 const whoIs = async (app, cookie) => (await app.send(cookie, (session) => session.userId)).value;
 
+const STRICT = { rotation: { grace: "60s" } };
+
 describe("3. Rotation signs nobody out", () => {
   it("offers every parallel request the same token, and writes nothing", async () => {
     const { browser, store, wait } = await signedIn({ renewEvery: "1d" });
@@ -68,8 +70,8 @@ describe("3. Rotation signs nobody out", () => {
     expect(cookies[0]).toContain(browser.token());
   });
 
-  it("ends the session when an old token comes after the grace", async () => {
-    const { app, browser, old, wait, events } = await rotated();
+  it("ends the session when an old token comes after a given grace", async () => {
+    const { app, browser, old, wait, events } = await rotated(STRICT);
     wait(60 * SECOND + 1);
     const { value, cookies } = await app.send(old, (session) => session.userId);
 
@@ -78,8 +80,8 @@ describe("3. Rotation signs nobody out", () => {
     expect(await browser.userId()).toBeUndefined();
   });
 
-  it("gives no grace to a token that was replaced a rotation earlier", async () => {
-    const { app, browser, old, wait } = await rotated();
+  it("gives that grace to no token that was replaced a rotation earlier", async () => {
+    const { app, browser, old, wait } = await rotated(STRICT);
     wait(HOUR);
     await browser.visit();
     await browser.visit();
@@ -125,7 +127,7 @@ describe("3. Rotation signs nobody out", () => {
   });
 
   it("never ends a session for a peek", async () => {
-    const { browser, sessions, old, wait, eventTypes } = await rotated();
+    const { browser, sessions, old, wait, eventTypes } = await rotated(STRICT);
     wait(10 * MINUTE);
     expect(await sessions.peek(new Headers({ cookie: old }))).toBeUndefined();
     expect(eventTypes()).toEqual(["superseded"]);

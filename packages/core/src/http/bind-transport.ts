@@ -29,21 +29,23 @@ export function bindTransport(
 /** A transport carries one string, so a snapshot rides behind its token. */
 function bindCustom(transport: Transport, request: RequestHead): BoundTransport {
   const presented = [transport.read(request) ?? []].flat().slice(0, MAX_CREDENTIALS);
+  // A client that cached a response would read an old token from its header. Not so with cookies.
+  const restriction = transport.isCookie ? "private" : "no-store";
   return {
     credentials: presented.map((text) => {
       const [token = "", snapshot] = text.split("~", 2);
       return { token, snapshot };
     }),
-    vary: transport.vary?.split(/\s*,\s*/),
+    vary: transport.vary !== false && transport.vary?.split(/\s*,\s*/),
+    usesCookie: false,
     room: () => MAX_TOKEN_LENGTH,
-    // Not even the client may cache these responses, or it would read an old token from one.
     send(headers, { token, snapshot, maxAge }) {
       transport.write(headers, snapshot ? `${token}~${snapshot}` : token, maxAge);
-      restrictCaching(headers, "no-store");
+      restrictCaching(headers, restriction);
     },
     clear(headers) {
       transport.clear(headers);
-      restrictCaching(headers, "no-store");
+      restrictCaching(headers, restriction);
     },
   };
 }
@@ -64,6 +66,7 @@ function bindBoth(request: RequestHead, settings: CookieSettings): BoundTranspor
   return {
     credentials,
     vary: ["Cookie", "Authorization"],
+    usesCookie: !used.includes(header),
     room: () => cookie.room(),
     send(headers, issued) {
       for (const transport of used) transport.send(headers, issued);

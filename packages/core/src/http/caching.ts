@@ -26,13 +26,12 @@ export function restrictCaching(headers: HeaderWriter, restriction: "private" | 
     // `private="name"` lets shared caches keep all but the header that it names.
     .filter((directive) => !/^(public$|s-maxage|private=|$)/i.test(directive));
 
-  const isRestricted = directives.some((directive) =>
-    [restriction, "no-store"].includes(directive.toLowerCase()),
-  );
-  headers.set(
-    "cache-control",
-    (isRestricted ? directives : [restriction, ...directives]).join(", "),
-  );
+  const has = (name: string) => directives.some((directive) => directive.toLowerCase() === name);
+  // Some CDNs know `private` and not `no-store`. They do keep out a response that sets a cookie.
+  const wanted =
+    restriction === "no-store" ? ["private", "no-store"] : has("no-store") ? [] : ["private"];
+  const missing = wanted.filter((name) => !has(name));
+  headers.set("cache-control", [...missing, ...directives].join(", "));
 
   for (const [name, off] of CDN_HEADERS) if (headers.get(name) !== null) headers.set(name, off);
 }

@@ -1,4 +1,4 @@
-import { parse } from "cookie-es";
+import { parse, serialize } from "cookie-es";
 import type { HeaderWriter, RequestHead } from "../api/http.ts";
 import { LONGEST_LIFE } from "../check/duration.ts";
 import { restrictCaching } from "./caching.ts";
@@ -26,6 +26,7 @@ const verbatim = (text: string) => text;
 
 export class CookieTransport implements BoundTransport {
   readonly vary = VARY;
+  readonly usesCookie = true;
   readonly credentials: Credential[];
   readonly #cookie: CookieSettings;
   readonly #received: Record<string, string | string[] | undefined>;
@@ -49,6 +50,8 @@ export class CookieTransport implements BoundTransport {
 
   send(headers: HeaderWriter, { token, keepsToken, snapshot, maxAge }: IssuedToken): void {
     if (!keepsToken) {
+      // The twin goes first: to a browser that does not know `Partitioned`, the two are one cookie.
+      if (this.credentials.length > 1) this.#clearTwin(headers);
       const [first, ...rest] = this.#split(token);
       this.#put(headers, "", first, maxAge);
       for (const [at, suffix] of PARTS.entries()) this.#put(headers, suffix, rest[at], maxAge);
@@ -60,7 +63,21 @@ export class CookieTransport implements BoundTransport {
   clear(headers: HeaderWriter): void {
     headers.append("set-cookie", this.#line("", "", 0));
     for (const suffix of [...PARTS, SNAPSHOT]) this.#put(headers, suffix, undefined, 0);
+    // A single cookie may be the twin, from before `partitioned` was switched on.
+    if (this.credentials.length > 1 || this.#cookie.attributes.partitioned)
+      this.#clearTwin(headers);
     restrictCaching(headers, "private");
+  }
+
+  /** A browser keeps two cookies of one name and scope if only one of them is partitioned. */
+  #clearTwin(headers: HeaderWriter): void {
+    const { name, attributes } = this.#cookie;
+    if (!attributes.secure) return;
+    const twin = { ...attributes, partitioned: !attributes.partitioned, maxAge: 0 };
+    for (const suffix of ["", ...PARTS, SNAPSHOT]) {
+      if (suffix && this.#valuesOf(suffix).length === 0) continue;
+      headers.append("set-cookie", serialize(name + suffix, "", twin));
+    }
   }
 
   /** Sets a cookie. Given no value, clears it if the browser has it. */

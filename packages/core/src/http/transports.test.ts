@@ -12,7 +12,7 @@ describe.each(BACKENDS)("transports (%s)", (_name, options) => {
     const { send } = createApp({ ...options, transport: "header" });
     const first = await send("", login);
     const token = first.headers.get("session-token");
-    expect([first.cookies, first.headers.get("cache-control")]).toEqual([[], "no-store"]);
+    expect([first.cookies, first.headers.get("cache-control")]).toEqual([[], "private, no-store"]);
 
     const read = await send("", userId, { authorization: `bearer  ${token}` });
     expect([read.value, sent(read), read.headers.get("vary")]).toEqual([
@@ -73,7 +73,7 @@ describe.each(BACKENDS)("transports (%s)", (_name, options) => {
 
   it.each([
     ["X-Session", "X-Session", null],
-    [undefined, null, "no-store"],
+    [undefined, null, "private, no-store"],
   ])("custom: carries the token, with vary: %s", async (vary, varyHeader, cacheControl) => {
     const transport = {
       read: (request) => request.headers.get("x-session"),

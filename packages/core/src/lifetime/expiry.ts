@@ -9,15 +9,26 @@ export interface Lifetime {
   renewEvery: number;
   rotateEvery: number;
   grace: number;
+  /** A `grace` was given, so a replaced token is good for that long and no longer. */
+  isStrict: boolean;
 }
 
-type Times = Pick<SessionRecord, "createdAt" | "lastSeenAt">;
+type Times = Pick<SessionRecord, "createdAt" | "lastSeenAt" | "rules">;
 
-export function expiryOf({ createdAt, lastSeenAt }: Times, rules: Lifetime): number {
-  return Math.min(
-    createdAt + rules.absolute,
-    Math.max(createdAt + rules.minimum, lastSeenAt + rules.idle),
-  );
+/** When the session ends unless it is used again. Its own timeouts go before the manager's. */
+export function expiryOf(times: Times, rules: Lifetime): number {
+  const { createdAt, lastSeenAt } = times;
+  const own = times.rules?.idle;
+  const idleEnd =
+    own === undefined
+      ? Math.max(createdAt + rules.minimum, lastSeenAt + rules.idle)
+      : lastSeenAt + (own || LONGEST_LIFE);
+  return Math.min(deadlineOf(times, rules), idleEnd);
+}
+
+/** When the session ends however much it is used. */
+export function deadlineOf(times: Times, rules: Lifetime): number {
+  return times.createdAt + ((times.rules?.absolute ?? rules.absolute) || Infinity);
 }
 
 export function isExpired(times: Times, rules: Lifetime, now: number): boolean {
@@ -29,8 +40,9 @@ export function secondsUntil(deadline: number, now: number): number {
   return Math.max(1, Math.ceil(Math.min(deadline - now, LONGEST_LIFE) / 1000));
 }
 
-export function isRenewalDue({ lastSeenAt }: Times, rules: Lifetime, arrivedAt: number): boolean {
-  return arrivedAt > lastSeenAt && arrivedAt - lastSeenAt >= rules.renewEvery;
+export function isRenewalDue(times: Times, rules: Lifetime, arrivedAt: number): boolean {
+  const every = Math.min(rules.renewEvery, (times.rules?.idle || Infinity) / 10);
+  return arrivedAt > times.lastSeenAt && arrivedAt - times.lastSeenAt >= every;
 }
 
 /**
@@ -43,7 +55,8 @@ export function touch(
   arrivedAt: number,
   now: number,
 ): SessionRecord | undefined {
-  const lastSeenAt = Math.max(record.lastSeenAt, arrivedAt);
-  if (isExpired({ createdAt: record.createdAt, lastSeenAt }, rules, now)) return undefined;
-  return { ...record, lastSeenAt: Math.max(lastSeenAt, now) };
+  const used = { ...record, lastSeenAt: Math.max(record.lastSeenAt, arrivedAt) };
+  if (isExpired(used, rules, now)) return undefined;
+  used.lastSeenAt = Math.max(used.lastSeenAt, now);
+  return used;
 }

@@ -9,7 +9,7 @@ export interface Subject {
 export type Emit = (
   type: SessionEvent["type"],
   subject?: Subject,
-  details?: Pick<SessionEvent, "formerId" | "reason" | "error">,
+  details?: Pick<SessionEvent, "formerId" | "reason" | "hint" | "error">,
 ) => void;
 
 export function createEmitter(listener: ((event: SessionEvent) => unknown) | undefined): Emit {

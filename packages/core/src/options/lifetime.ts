@@ -10,12 +10,12 @@ import type { Lifetime } from "../lifetime/expiry.ts";
 
 const HOUR = 3_600_000;
 
-type LifetimeOptions = Pick<
+type Options = Pick<
   SessionOptions,
   "idleTimeout" | "absoluteTimeout" | "minLifetime" | "renewEvery" | "rotation"
 >;
 
-export function resolveLifetime(options: LifetimeOptions): Lifetime {
+export function resolveLifetime(options: Options): Lifetime {
   const { idleTimeout = "7d", absoluteTimeout = "30d", minLifetime = 0, rotation = true } = options;
 
   const idle = parseSwitchable("idleTimeout", idleTimeout) ?? LONGEST_LIFE;
@@ -42,6 +42,7 @@ export function resolveLifetime(options: LifetimeOptions): Lifetime {
     ? parsePositiveDuration("rotation.every", pace.every ?? "1h")
     : Infinity;
   const grace = parseDuration("rotation.grace", pace.grace ?? "60s");
+  const isStrict = pace.grace !== undefined;
 
-  return { idle, absolute, minimum, renewEvery, rotateEvery, grace };
+  return { idle, absolute, minimum, renewEvery, rotateEvery, grace, isStrict };
 }

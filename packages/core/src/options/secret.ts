@@ -1,5 +1,6 @@
 import type { Secret } from "../api/options.ts";
 import { invalidOption } from "../check/arguments.ts";
+import { warnOnce } from "../check/warn.ts";
 import { Keys, type PerSecret } from "../crypto/keys.ts";
 
 const MIN_LENGTH = 32;
@@ -30,5 +31,22 @@ function readSecret(name: string, secret: unknown): string {
   if (text.length < MIN_LENGTH) {
     throw invalidOption(name, `has ${text.length} characters; use at least 32. ${MAKE_ONE}`);
   }
+  if (/^(["']).*\1$/s.test(text)) {
+    warnOnce(
+      `\`${name}\` is in quotes, which count as part of it. \`docker --env-file\` does not remove them, so servers may disagree. To take them out and sign nobody out, list the secret both ways for a while.`,
+    );
+  } else if (isList(text)) {
+    warnOnce(
+      `\`${name}\` looks like several secrets in one string, and is used as one. Pass an array, and keep this whole string in it for a while so that nobody is signed out.`,
+    );
+  }
   return text;
+}
+
+function isList(text: string): boolean {
+  const parts = text.split(/[\s,;]+/);
+  return (
+    /^\[\s*["'].*\]$/s.test(text) ||
+    (parts.length > 1 && parts.every((part) => part.length >= MIN_LENGTH))
+  );
 }

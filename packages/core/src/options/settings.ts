@@ -6,7 +6,7 @@ import { parsePositiveDuration } from "../check/duration.ts";
 import { Codec } from "../codec/contents.ts";
 import type { Keys } from "../crypto/keys.ts";
 import type { CookieSettings } from "../http/cookie.ts";
-import { createOriginCheck } from "../http/cross-origin.ts";
+import { createOriginCheck, type OriginCheck } from "../http/cross-origin.ts";
 import type { Lifetime } from "../lifetime/expiry.ts";
 import { resolveCookie } from "./cookie.ts";
 import { createEmitter, type Emit } from "./emit.ts";
@@ -22,8 +22,9 @@ export interface Settings {
   cookieFor(request: RequestHead): CookieSettings;
   /** The cookie of every session, unless it depends on the request. */
   fixedCookie: CookieSettings | undefined;
+  formerCookies: readonly CookieSettings[];
   transport: NonNullable<SessionOptions["transport"]>;
-  isCrossOrigin(request: RequestHead): boolean;
+  checkOrigin: OriginCheck;
   codec: Codec;
   encrypt: boolean | "upgrade";
   verify: SessionOptions<object>["verify"];
@@ -39,7 +40,9 @@ const OPTIONS: (keyof SessionOptions)[] = [
   "minLifetime",
   "renewEvery",
   "rotation",
+  "maxSessionsPerUser",
   "cookie",
+  "formerCookies",
   "transport",
   "csrf",
   "schema",
@@ -56,7 +59,7 @@ const OPTIONS: (keyof SessionOptions)[] = [
 export function resolveSettings(options: SessionOptions<object>): Settings {
   checkKeys("options", options, OPTIONS);
   const { store, schema, serializer, cookie = {}, transport = "cookie" } = options;
-  const { encrypt = false, now = () => Date.now() } = options;
+  const { formerCookies = [], encrypt = false, now = () => Date.now() } = options;
 
   if (store !== undefined) checkStore(store);
   if (schema !== undefined && !hasMethods(schema?.["~standard"], "validate")) {
@@ -75,6 +78,12 @@ export function resolveSettings(options: SessionOptions<object>): Settings {
   if (typeof encrypt !== "boolean" && encrypt !== "upgrade") {
     throw invalidOption("encrypt", 'must be true, false or "upgrade".');
   }
+  if (!Array.isArray(formerCookies)) {
+    throw invalidOption(
+      "formerCookies",
+      "must be a list of cookie options, such as [{}] for the defaults.",
+    );
+  }
   for (const name of ["verify", "onEvent", "now"] as const)
     checkType(name, options[name], "function");
 
@@ -84,8 +93,9 @@ export function resolveSettings(options: SessionOptions<object>): Settings {
     storeTimeout: resolveStoreTimeout(options.storeTimeout),
     lifetime: resolveLifetime(options),
     ...resolveCookies(cookie),
+    formerCookies: formerCookies.map(resolveCookie),
     transport,
-    isCrossOrigin: createOriginCheck(options.csrf ?? true),
+    checkOrigin: createOriginCheck(options.csrf ?? true),
     // Plain JSON is checked for what it would change silently, also when it is asked for by name.
     codec: new Codec(serializer === JSON ? undefined : serializer, schema),
     encrypt,

@@ -6,9 +6,10 @@ import type { Engine } from "../backend/backend.ts";
 import { createContext, type RequestContext } from "../backend/context.ts";
 import { checkKeys } from "../check/arguments.ts";
 import { addVary, restrictCaching } from "../http/caching.ts";
-import { crossOriginRefusal } from "../http/cross-origin.ts";
+import { crossOriginRefusal, explainRefusal } from "../http/cross-origin.ts";
 import { amend } from "../http/response.ts";
-import { type Loaded, loadSession } from "../session/session.ts";
+import { type Loaded, loadSession } from "../session/load.ts";
+import type { ResponseOwner } from "../session/session.ts";
 import type { Outcome } from "../session/unit-of-work.ts";
 
 /** A misspelt `fresh` must not read the cache in silence. */
@@ -18,8 +19,9 @@ export function isFresh(options: LoadOptions | undefined): boolean {
 }
 
 /** Cheap to make: until the session is asked for, it has only checked the origin and the time. */
-export class RequestExchange implements Exchange {
+export class RequestExchange implements Exchange, ResponseOwner {
   readonly refusal: Response | undefined;
+  readonly answer: Promise<Response> | undefined;
   readonly arrivedAt: number;
   isClosed = false;
 
@@ -30,16 +32,20 @@ export class RequestExchange implements Exchange {
   #context: RequestContext | undefined;
   #loading: Promise<Session> | undefined;
   #loaded: Loaded | undefined;
+  #isUncacheable = false;
 
   constructor(engine: Engine, request: RequestHead, waitUntil: OpenOptions["waitUntil"]) {
-    const { emit, isCrossOrigin, now } = engine.settings;
+    const { emit, checkOrigin, now } = engine.settings;
     this.#engine = engine;
     this.#request = request;
     this.#waitUntil = waitUntil;
     this.arrivedAt = now();
-    if (isCrossOrigin(request)) {
-      this.refusal = crossOriginRefusal();
-      emit("rejected", undefined, { reason: "cross-origin" });
+    this.answer = engine.backend.answer?.(request);
+    if (!this.answer && checkOrigin(request)) {
+      const hint = explainRefusal(request);
+      this.refusal = crossOriginRefusal(hint);
+      this.answer = Promise.resolve(this.refusal);
+      emit("rejected", undefined, { reason: "cross-origin", ...(hint && { hint }) });
     }
   }
 
@@ -62,6 +68,25 @@ export class RequestExchange implements Exchange {
     this.#context ??= context;
   }
 
+  preventCaching(): void {
+    this.#isUncacheable = true;
+  }
+
+  resend(): void {
+    if (!this.#loaded)
+      throw new SessionError("SESSION_NOT_LOADED", "Await `load` before calling `resend`.");
+    this.#loaded.work.resend = true;
+  }
+
+  async renew(): Promise<boolean> {
+    this.#checkOpen();
+    await this.load();
+    this.#checkOpen();
+    const isRenewed = await this.#loaded?.work.renew();
+    if (isRenewed) this.isClosed = true;
+    return !!isRenewed;
+  }
+
   /** Closes the exchange if nobody has asked for the session. Such a response needs no commit. */
   closeIfUnused(): boolean {
     if (this.#context) return false;
@@ -76,7 +101,11 @@ export class RequestExchange implements Exchange {
     const closing = this.#close(status);
     const outcome = closing && (await closing);
     const apply = (headers: HeaderWriter) => this.#write(headers, outcome);
-    return amend(response, { isPersonal: !!outcome, isRequired: this.#isRequired(outcome), apply });
+    return amend(response, {
+      isPersonal: !!outcome || this.#isUncacheable,
+      isRequired: this.#isRequired(outcome),
+      apply,
+    });
   }
 
   async commitHeaders(status: number, headers: HeaderWriter): Promise<void> {
@@ -85,12 +114,13 @@ export class RequestExchange implements Exchange {
   }
 
   /** A handler that has upgraded its connection may return nothing, which can carry no token. */
-  async commitUnanswered(): Promise<void> {
+  async commitUnanswered(result: unknown): Promise<void> {
     if (!this.#isRequired(await this.#close(101))) return;
-    throw new SessionError(
-      "SESSION_COMMITTED",
-      "The handler returned no response, so the session's token was not sent. For `server.upgrade`, take `createSessions` from handstamp/bun.",
-    );
+    const problem =
+      result === undefined
+        ? "returned no response, so the session's token was not sent. Return a Response. (For Bun's `server.upgrade`, take `createSessions` from handstamp/bun.)"
+        : `returned a value of type ${typeof result} that is not a Response, so the session's token was not sent. Return a Response, such as \`Response.json(value)\`.`;
+    throw new SessionError("SESSION_COMMITTED", `The handler ${problem}`);
   }
 
   async abort(): Promise<void> {
@@ -104,7 +134,7 @@ export class RequestExchange implements Exchange {
     const isLate = this.isClosed;
     const how = { readOnly: false, fresh, waitUntil: this.#waitUntil };
     this.#context = createContext(this.#engine.settings, this.#request, this.arrivedAt, how);
-    const loaded = await loadSession(this.#engine, this.#context);
+    const loaded = await loadSession(this.#engine, this.#context, this);
     if (isLate) {
       loaded.work.skipCommit(false);
       // All that can be pending is the removal of a session that `verify` has refused.
@@ -122,9 +152,7 @@ export class RequestExchange implements Exchange {
 
   /** Returns a promise only if there is something to wait for. */
   #close(status: number): Promise<Outcome> | undefined {
-    if (this.isClosed) {
-      throw new SessionError("SESSION_COMMITTED", "This exchange has been committed or aborted.");
-    }
+    this.#checkOpen();
     this.isClosed = true;
     const hasFailed = status >= 500;
     if (!this.mustWait) return void this.#loaded?.work.skipCommit(hasFailed);
@@ -132,6 +160,11 @@ export class RequestExchange implements Exchange {
     const commit = () => this.#loaded?.work.commit(hasFailed);
     // A failed load has been thrown to the handler, which has chosen to answer all the same.
     return commit() ?? this.#loading?.then(commit, () => undefined);
+  }
+
+  #checkOpen(): void {
+    if (!this.isClosed) return;
+    throw new SessionError("SESSION_COMMITTED", "This exchange has been committed or aborted.");
   }
 
   /** A sealed session ends only when its cookie does. */
@@ -142,9 +175,12 @@ export class RequestExchange implements Exchange {
   #write(headers: HeaderWriter, outcome: Outcome): void {
     if (!this.#context) return;
     const { transport } = this.#loaded?.work ?? this.#context;
+    if (this.#isUncacheable && headers.get("cache-control") === null)
+      restrictCaching(headers, "no-store");
     if (transport.vary) addVary(headers, transport.vary);
-    else restrictCaching(headers, "no-store");
-    if (this.#engine.backend.vary) addVary(headers, this.#engine.backend.vary);
+    else if (transport.vary === undefined) restrictCaching(headers, "no-store");
+    const { vary } = this.#engine.backend;
+    if (vary && transport.vary !== false) addVary(headers, vary);
 
     if (outcome === "clear") transport.clear(headers);
     else if (outcome) transport.send(headers, outcome);

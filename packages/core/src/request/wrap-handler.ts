@@ -26,7 +26,7 @@ export function wrapHandler<Incoming extends Request, Args extends unknown[], Re
     const outer = find(request);
     const later = waitUntil && ((work: Promise<unknown>) => waitUntil(work, ...args));
     const exchange = outer?.isClosed === false ? undefined : open(request, later);
-    if (exchange?.refusal) return exchange.commit(exchange.refusal);
+    if (exchange?.answer) return exchange.commit(await exchange.answer);
 
     let result: Awaited<Result>;
     try {
@@ -40,7 +40,7 @@ export function wrapHandler<Incoming extends Request, Args extends unknown[], Re
 
     if (!exchange || exchange.closeIfUnused()) return result;
     if (isResponse(result)) return await exchange.commit(result);
-    await exchange.commitUnanswered();
+    await exchange.commitUnanswered(result);
     return result;
   };
 }

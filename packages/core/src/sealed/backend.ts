@@ -2,7 +2,13 @@ import type { RejectionReason } from "../api/events.ts";
 import type { Backend, Saved } from "../backend/backend.ts";
 import type { RequestContext } from "../backend/context.ts";
 import { maxAgeOf, touched } from "../backend/records.ts";
-import { decodeRecord, encodeRecord, type SessionRecord, tooLarge } from "../codec/record.ts";
+import {
+  decodeRecord,
+  encodeRecord,
+  formatOf,
+  type SessionRecord,
+  tooLarge,
+} from "../codec/record.ts";
 import { type Identity, identityOf, SEED_LENGTH } from "../crypto/identity.ts";
 import { MAX_TOKEN_LENGTH } from "../http/bind-transport.ts";
 import { expiryOf, isExpired, isRenewalDue } from "../lifetime/expiry.ts";
@@ -10,7 +16,7 @@ import type { Settings } from "../options/settings.ts";
 
 type Opened = SealedSession | RejectionReason;
 
-const FORMAT = "s1.";
+const FORMAT = /^s[12]\./;
 
 interface SealedSession extends Saved {
   /** The seal that the client has yet to be sent. */
@@ -19,13 +25,13 @@ interface SealedSession extends Saved {
   outdated?: boolean;
 }
 
-/** Keeps a session in its own token: `s1.`, then the seed and the record, encrypted. */
+/** Keeps a session in its own token: `s1.` or `s2.`, then the seed and the record, encrypted. */
 export function sealedBackend(settings: Settings): Backend<SealedSession> {
   const { emit, keys, lifetime, now } = settings;
 
   async function open({ cookie }: RequestContext, token: string): Promise<Opened> {
-    if (!token.startsWith(FORMAT) || token.length > MAX_TOKEN_LENGTH) return "malformed";
-    const opened = await keys.open("seal", token.slice(FORMAT.length), cookie.audience);
+    if (!FORMAT.test(token) || token.length > MAX_TOKEN_LENGTH) return "malformed";
+    const opened = await keys.open("seal", token.slice("s1.".length), cookie.audience);
     if (!opened) return "bad-signature";
     const record = decodeRecord(opened.text.slice(SEED_LENGTH));
     if (!record) return "corrupt";
@@ -36,38 +42,46 @@ export function sealedBackend(settings: Settings): Backend<SealedSession> {
   async function create(context: RequestContext, { seed, id }: Identity, record: SessionRecord) {
     // Nothing lists sealed sessions, so the user agent would only take up room.
     const text = seed + encodeRecord({ ...record, userAgent: undefined });
-    const seal = FORMAT + (await keys.seal("seal", text, context.cookie.audience));
+    const seal = `s${formatOf(record)}.${await keys.seal("seal", text, context.cookie.audience)}`;
     const room = context.transport.room();
     if (seal.length > room) throw tooLarge(seal.length, room, "Keep less in it, or use a `store`.");
     return { seed, id, record, seal, written: true };
   }
 
   /** A new seal may overwrite a parallel request's, so none is made unless it gains something. */
-  async function renew(context: RequestContext, session: SealedSession): Promise<SealedSession> {
-    const record = backend.isDue(context, session) && touched(context, session.record);
+  async function reseal(context: RequestContext, session: SealedSession, resend: boolean) {
+    const record = (resend || backend.isDue(context, session)) && touched(context, session.record);
     if (!record) return session;
     const gains = expiryOf(record, lifetime) > expiryOf(session.record, lifetime);
-    return gains || session.outdated ? create(context, session, record) : session;
+    return gains || resend || session.outdated ? create(context, session, record) : session;
   }
 
   const backend: Backend<SealedSession> = {
     savesLate: false,
     create,
-    update: (context, session, write) => backend.move(context, session, session, write, false),
+    update: (context, session, write) =>
+      backend.move(context, session, session, write, "regenerate"),
     reload: async (context, session) => touched(context, session.record) && session,
 
+    // A browser may hold two seals of one name. The newest counts, and sending it clears the other.
     async load(context) {
+      const seals: SealedSession[] = [];
       for (const { token } of context.transport.credentials) {
-        const session = await open(context, token);
-        if (typeof session === "string") emit("rejected", undefined, { reason: session });
-        else if (isExpired(session.record, lifetime, now())) emit("expired", session);
-        else return { session };
+        const opened = await open(context, token);
+        if (typeof opened === "string") emit("rejected", undefined, { reason: opened });
+        else seals.push(opened);
       }
+      const newest = seals
+        .sort((one, other) => one.record.lastSeenAt - other.record.lastSeenAt)
+        .at(-1);
+      if (!newest || !isExpired(newest.record, lifetime, now()))
+        return { session: newest, resend: seals.length > 1 };
+      emit("expired", newest);
       return {};
     },
 
-    async move(context, session, to, write, isLogin) {
-      const record = isLogin ? session.record : touched(context, session.record);
+    async move(context, session, to, write, move) {
+      const record = move === "regenerate" ? touched(context, session.record) : session.record;
       return record && create(context, to, await write.revise(record));
     },
 
@@ -79,8 +93,10 @@ export function sealedBackend(settings: Settings): Backend<SealedSession> {
     isDue: (context, { seal, outdated, record }) =>
       !!seal || !!outdated || isRenewalDue(record, lifetime, context.arrivedAt),
 
-    async finish(context, session) {
-      const { seal, record } = session.seal ? session : await renew(context, session);
+    renew: async (context, session) => !backend.isDue(context, session),
+
+    async finish(context, session, { resend }) {
+      const { seal, record } = session.seal ? session : await reseal(context, session, resend);
       if (!seal) return undefined;
       const maxAge = maxAgeOf(context, record, expiryOf(record, lifetime));
       return { token: seal, maxAge, isRequired: !!session.seal };

@@ -7,19 +7,16 @@ import {
   splitContents,
   type Values,
 } from "../codec/contents.ts";
+import {
+  assign,
+  type Batch,
+  type Change,
+  ChangeLog,
+  returnedNothing,
+  type Updater,
+} from "./change-log.ts";
 
-/** One step of the change log. It can be replayed on any version of the session. */
-export type Change = (contents: Contents) => void;
-
-/** The log as it stood at one moment. */
-export interface Batch {
-  changes: readonly Change[];
-  /** The payload that the changes were made on, and the one that they make of it. */
-  before: string;
-  after: string;
-}
-
-/** A request's working copy of the session's values, and the log of what it did to them. */
+/** The values that a handler sees, and the log of what it has done to them. */
 export class Draft {
   readonly #codec: Codec;
   readonly #values: Values;
@@ -27,7 +24,7 @@ export class Draft {
   #base: string;
   /** That payload with the log applied. It is split up only when it is first needed. */
   #state: Decoded | Contents;
-  #log: Change[] = [];
+  readonly #log = new ChangeLog();
 
   /**
    * The keys that the handler could change in place, and how each encoded when we last looked. Once
@@ -65,48 +62,101 @@ export class Draft {
 
   set(key: string, value: unknown): void {
     const line = this.#put(key, value);
-    this.#apply(({ values }) => assign(values, key, line));
+    this.#log.set(key, line);
+    assign(this.#contents.values, key, line);
   }
 
-  update(key: string, change: (current: unknown) => unknown): void {
+  update(key: string, change: Updater): void {
     if (this.#watchesAll || this.#watched.has(key)) this.#noticeChangeTo(key);
-    const before = this.#contents.values.get(key);
-    const after = this.#put(key, change(this.get(key)));
-    this.#apply(({ values }) => {
-      const newest = values.get(key);
-      const again = () => this.#encode(key, change(this.#codec.decode(newest)));
-      assign(values, key, newest === before ? after : again());
-    });
+    const { values } = this.#contents;
+    const before = values.get(key);
+    const current = this.get(key);
+    const seen = this.#watched.get(key);
+
+    let after: string | undefined;
+    try {
+      const value = change(current);
+      const isSlip =
+        value === undefined && typeof current === "object" && this.#describe(key, current) !== seen;
+      if (isSlip) throw returnedNothing(key);
+      after = this.#put(key, value);
+    } catch (error) {
+      // What it did to its argument before it failed must not be saved as a change in place.
+      if (typeof current === "object" && this.#describe(key, current) !== seen)
+        this.#put(key, this.#codec.decode(before));
+      throw error;
+    }
+    this.#log.update(this.#codec, key, before, after, change);
+    assign(values, key, after);
   }
 
   flash(key: string, value: unknown): void {
     const line = this.#encode(key, value, primitives.randomText(6));
-    this.#apply(({ flashes }) => assign(flashes, key, line));
+    this.apply(({ flashes }) => {
+      // Removed first, so that it counts as the newest.
+      flashes.delete(key);
+      assign(flashes, key, line);
+    });
   }
 
   hasFlash(key: string): boolean {
     return this.#contents.flashes.has(key);
   }
 
-  takeFlash(key: string): unknown {
+  peekFlash(key: string): unknown {
+    return this.#codec.decode(this.#contents.flashes.get(key));
+  }
+
+  /** Reads and removes a flash, or if there is none, the value. */
+  take(key: string): unknown {
     const line = this.#contents.flashes.get(key);
+    if (line === undefined) {
+      const value = this.get(key);
+      if (value !== undefined) this.set(key, undefined);
+      return value;
+    }
     // If another request has flashed this key again, that message is still unread.
-    this.#apply(({ flashes }) => flashes.get(key) === line && flashes.delete(key));
+    this.apply(({ flashes }) => flashes.get(key) === line && flashes.delete(key));
     return this.#codec.decode(line);
   }
 
+  /** Leases go too, so that no work that began before can write into what follows. */
   clear(): void {
     for (const key of Object.keys(this.#values)) delete this.#values[key];
     this.#watched.clear();
-    this.#apply(({ values, flashes }) => {
-      values.clear();
-      flashes.clear();
+    this.#log.seal();
+    this.apply(({ values, flashes, leases }) => {
+      for (const entries of [values, flashes, leases]) entries.clear();
     });
+  }
+
+  /** Takes on the values and flashes of `payload` for which it has none of its own. */
+  inherit(payload: string): void {
+    const { values, flashes } = this.#codec.split(payload);
+    for (const [key, line] of values) if (!this.has(key)) this.set(key, this.#codec.decode(line));
+    for (const [key, line] of flashes)
+      if (!this.hasFlash(key)) this.flash(key, this.#codec.decode(line));
+  }
+
+  /** Makes a change that no value shows, and logs it. */
+  apply(change: Change): void {
+    change(this.#contents);
+    this.#log.add(change);
+  }
+
+  /** Whether this request has given a key a value or a flash that is not saved yet. */
+  hasUnsaved(key: string): boolean {
+    this.hasChanges();
+    const { values, flashes } = this.#codec.split(this.#base);
+    return (
+      values.get(key) !== this.#contents.values.get(key) ||
+      flashes.get(key) !== this.#contents.flashes.get(key)
+    );
   }
 
   /** Whether a change has been logged. One in place is logged only by `hasChanges`. */
   get hasLog(): boolean {
-    return this.#log.length > 0;
+    return !this.#log.isEmpty;
   }
 
   /** Logs what has been changed in place, and tells whether anything is unsaved. */
@@ -117,22 +167,36 @@ export class Draft {
     return this.hasLog;
   }
 
-  batch(): Batch {
-    return { changes: [...this.#log], before: this.#base, after: this.payload };
+  /** All that is unsaved, or with `isEmpty` none of it. */
+  batch(isEmpty = false): Batch {
+    const before = this.#base;
+    return isEmpty
+      ? { changes: [], before, after: before }
+      : { changes: this.#log.seal(), before, after: this.payload };
   }
 
-  /** Drops a batch from the log, once it is saved. */
-  settle({ changes, after }: Batch): void {
-    this.#log = this.#log.slice(changes.length);
+  /** Drops a batch from the log, once it is saved. `false` if it was discarded while it was saved. */
+  settle({ changes, after }: Batch): boolean {
     this.#base = after;
+    return this.#log.remove(changes);
+  }
+
+  /** Goes back to what is saved. */
+  discard(): void {
+    this.#log.remove(this.#log.seal());
+    this.#moveTo(this.#codec.validateNow(this.#base));
   }
 
   /** Moves on to a newer saved state, with the unsaved changes on top of it. */
   rebase(saved: Decoded): void {
     this.hasChanges();
+    this.#moveTo(saved);
+  }
+
+  #moveTo(saved: Decoded): void {
     const contents = splitContents(saved);
     const savedLines = new Map(contents.values);
-    for (const change of this.#log) change(contents);
+    for (const change of this.#log.seal()) change(contents);
     this.#base = saved.payload;
     this.#state = contents;
 
@@ -142,18 +206,15 @@ export class Draft {
       const value = line === savedLines.get(key) ? saved.values[key] : this.#codec.decode(line);
       // An equal value keeps its object, which the handler may be holding.
       const seen = this.#describe(key, value);
-      if (seen !== this.#describe(key, this.#values[key])) this.#put(key, value, seen);
+      const isEqual = seen === this.#describe(key, this.#values[key]);
+      if (!isEqual || this.#watched.has(key))
+        this.#put(key, isEqual ? this.#values[key] : value, seen);
     }
   }
 
   get #contents(): Contents {
     if ("entries" in this.#state) this.#state = splitContents(this.#state);
     return this.#state;
-  }
-
-  #apply(change: Change): void {
-    change(this.#contents);
-    this.#log.push(change);
   }
 
   #watch(key: string): void {
@@ -188,23 +249,10 @@ export class Draft {
   }
 }
 
-/** The payload that a batch makes of `newest`. */
-export function replay(codec: Codec, { changes, before, after }: Batch, newest: string): string {
-  if (newest === before) return after;
-  const contents = splitContents(codec.parse(newest));
-  for (const change of changes) change(contents);
-  return joinContents(contents);
-}
-
 function describeLoosely(value: unknown): string {
   try {
     return `?${JSON.stringify(value)}`;
   } catch {
     return "?";
   }
-}
-
-function assign(lines: Map<string, string>, key: string, line: string | undefined): void {
-  if (line === undefined) lines.delete(key);
-  else lines.set(key, line);
 }

@@ -1,34 +1,52 @@
 import { SessionError } from "../api/errors.ts";
-import type { Flash, LoginOptions, Session } from "../api/session.ts";
-import type { Engine } from "../backend/backend.ts";
-import type { RequestContext } from "../backend/context.ts";
-import { checkLogin } from "../backend/records.ts";
+import type {
+  ExclusiveOptions,
+  Flash,
+  LifetimeOptions,
+  LoginOptions,
+  Session,
+} from "../api/session.ts";
+import { lifetimeEdit, loginEdit, reauthenticationEdit } from "../backend/edits.ts";
+import { authenticatedAtOf, isRemembered, metaOf } from "../backend/records.ts";
 import { checkText } from "../check/arguments.ts";
 import { deriveSecret } from "../crypto/identity.ts";
-import { UnitOfWork } from "./unit-of-work.ts";
-import { decode } from "./working-copy.ts";
+import { refuseAssignments } from "./assignments.ts";
+import { consumeOnce } from "./consume.ts";
+import { runExclusive } from "./exclusive.ts";
+import type { UnitOfWork } from "./unit-of-work.ts";
 
-/** A request's session, and the unit of work behind it. */
-export interface Loaded {
-  session: Session;
-  work: UnitOfWork;
+/** Whoever will send the response. */
+export interface ResponseOwner {
+  /** Has it marked `no-store`, unless the handler gives it a `Cache-Control` of its own. */
+  preventCaching(): void;
 }
 
-export async function loadSession(engine: Engine, context: RequestContext): Promise<Loaded> {
-  const found = await engine.backend.load(context);
-  const decoded = found.session && (await decode(engine, found.session));
-  const work = new UnitOfWork(engine, context, found, decoded);
-  const session = new RequestSession(work);
-  if (engine.settings.verify) await work.verify(session);
-  return { session, work };
+const REQUEST = Symbol("request");
+
+/** What a guard needs of a session's request. `undefined` for anything that is not our session. */
+export function requestOf(session: unknown) {
+  return (session as Partial<RequestSession> | undefined)?.[REQUEST]?.();
 }
 
 /** All its state is private, so a session that is logged or serialized shows nothing. */
-class RequestSession implements Session {
+export class RequestSession implements Session {
   readonly #work: UnitOfWork;
+  readonly #response: ResponseOwner | undefined;
 
-  constructor(work: UnitOfWork) {
+  static {
+    refuseAssignments(RequestSession.prototype);
+  }
+
+  constructor(work: UnitOfWork, response?: ResponseOwner) {
     this.#work = work;
+    this.#response = response;
+  }
+
+  [REQUEST](): ResponseOwner & { arrivedAt: number } {
+    return {
+      arrivedAt: this.#work.context.arrivedAt,
+      preventCaching: () => this.#response?.preventCaching(),
+    };
   }
 
   get id() {
@@ -51,6 +69,26 @@ class RequestSession implements Session {
     return new Date(this.#work.current.record.createdAt);
   }
 
+  get lastSeenAt() {
+    return new Date(this.#work.current.record.lastSeenAt);
+  }
+
+  get authenticatedAt() {
+    return authenticatedAtOf(this.#work.current.record);
+  }
+
+  get remember() {
+    return isRemembered(this.#work.context, this.#work.current.record);
+  }
+
+  get meta() {
+    return metaOf(this.#work.current.record);
+  }
+
+  get isBound() {
+    return !!this.#work.current.record.rules?.device;
+  }
+
   get expiresAt() {
     return new Date(this.#work.current.expiresAt);
   }
@@ -71,6 +109,12 @@ class RequestSession implements Session {
     checkText("purpose", purpose);
     const { current } = this.#work;
     if (!current.saved) this.#work.forChange().persist();
+    else if (!current.saved.seed) {
+      throw new SessionError(
+        "UNSUPPORTED",
+        "`deriveSecret` needs the token, which `inspect` does not have.",
+      );
+    }
     return deriveSecret(current.identity, purpose);
   }
 
@@ -82,6 +126,10 @@ class RequestSession implements Session {
     this.set(key, undefined);
   }
 
+  clear() {
+    this.#work.forChange().draft.clear();
+  }
+
   update(key: string, change: (current: unknown) => unknown) {
     this.#draftFor(key).update(key, change);
   }
@@ -90,12 +138,27 @@ class RequestSession implements Session {
     this.#draftFor(key).flash(key, value);
   }
 
+  peekFlash<Name extends string>(key: Name) {
+    return this.#work.current.draft.peekFlash(key) as Taken<Name>;
+  }
+
   take<Name extends string>(key: Name) {
-    type Taken = Flash<Record<string, unknown>, Name>;
-    if (this.#work.current.draft.hasFlash(key)) return this.#draftFor(key).takeFlash(key) as Taken;
-    const value = this.get(key);
-    if (value !== undefined) this.delete(key);
-    return value as Taken;
+    const { draft } = this.#work.current;
+    const isThere = draft.hasFlash(key) || draft.has(key);
+    return (isThere ? this.#draftFor(key).take(key) : undefined) as Taken<Name>;
+  }
+
+  async consume<Name extends string>(key: Name) {
+    checkKey(key);
+    return (await consumeOnce(this.#work, key)) as Taken<Name>;
+  }
+
+  exclusive<Result>(
+    name: string,
+    work: (lease: { signal: AbortSignal }) => Result,
+    options: ExclusiveOptions = {},
+  ) {
+    return runExclusive(this.#work, name, work, options);
   }
 
   regenerate(callback?: unknown) {
@@ -104,7 +167,35 @@ class RequestSession implements Session {
   }
 
   login(userId: string, options: LoginOptions = {}) {
-    this.#work.forChange(true).login(checkLogin(userId, options));
+    this.#work.forChange(true).login(userId, loginEdit(this.#work.context, userId, options));
+  }
+
+  reauthenticate(options: Pick<LoginOptions, "scopes"> = {}) {
+    const edit = reauthenticationEdit(this.#work.engine.settings.now(), options);
+    const current = this.#work.forChange(true);
+    if (current.status === "ended" && current.record.userId === undefined) return;
+    if (current.record.userId === undefined) {
+      throw new SessionError(
+        "INVALID_ARGUMENT",
+        "`reauthenticate` needs a signed-in session. Use `login`.",
+      );
+    }
+    current.edit(edit);
+    current.regenerate();
+  }
+
+  setLifetime(options: LifetimeOptions) {
+    const edit = lifetimeEdit(options);
+    this.#work.forChange().edit(edit);
+    this.#work.resend = true;
+  }
+
+  persist() {
+    if (!this.#work.current.saved) this.#work.forChange().persist();
+  }
+
+  discard() {
+    this.#work.current.discard();
   }
 
   destroy(callback?: unknown) {
@@ -123,10 +214,16 @@ class RequestSession implements Session {
   }
 
   #draftFor(key: string) {
-    if (typeof key !== "string")
-      throw new SessionError("INVALID_ARGUMENT", "A key must be a string.");
+    checkKey(key);
     return this.#work.forChange().draft;
   }
+}
+
+type Taken<Name> = Flash<Record<string, unknown>, Name>;
+
+function checkKey(key: unknown): void {
+  if (typeof key !== "string")
+    throw new SessionError("INVALID_ARGUMENT", "A key must be a string.");
 }
 
 /** Code written for express-session would wait for ever. */

@@ -3,9 +3,10 @@ import type { ReadonlySession } from "../api/session.ts";
 import type { Engine, Lookup } from "../backend/backend.ts";
 import type { RequestContext } from "../backend/context.ts";
 import { reportingFailure } from "../backend/failures.ts";
+import { warnOnce } from "../check/warn.ts";
 import type { Decoded } from "../codec/contents.ts";
 import type { BoundTransport, IssuedToken } from "../http/transport.ts";
-import { WorkingCopy } from "./working-copy.ts";
+import { type Owner, WorkingCopy } from "./working-copy.ts";
 
 /** What the client must be told: to keep a token, to forget its token, or nothing. */
 export type Outcome = IssuedToken | "clear" | undefined;
@@ -18,14 +19,17 @@ export type Outcome = IssuedToken | "clear" | undefined;
 type Phase = "open" | "answered" | "failed";
 
 /** All that one request does to sessions. It runs the saves one at a time, and then the commit. */
-export class UnitOfWork {
-  /** The session that the handler sees. `destroy` puts a new one in its place. */
-  current: WorkingCopy;
+export class UnitOfWork implements Owner {
+  readonly engine: Engine;
+  readonly context: RequestContext;
   /** The transport to answer through. */
   readonly transport: BoundTransport;
+  /** The session that the handler sees. `destroy` puts a new one in its place. */
+  current: WorkingCopy;
+  /** The commit is to send the token again. */
+  resend: boolean;
 
-  readonly #engine: Engine;
-  readonly #context: RequestContext;
+  readonly #found: Lookup;
   #phase: Phase = "open";
   /** The sessions that the handler has destroyed, and how many of them the backend has removed. */
   readonly #destroyed: WorkingCopy[] = [];
@@ -34,34 +38,36 @@ export class UnitOfWork {
   #lateSave: Promise<unknown> | undefined;
 
   constructor(engine: Engine, context: RequestContext, found: Lookup, decoded?: Decoded) {
-    this.#engine = engine;
-    this.#context = context;
-    this.current = new WorkingCopy(engine, context, found, decoded);
-    this.transport = (decoded && found.transport) ?? context.transport;
+    this.engine = engine;
+    this.context = context;
+    this.transport = found.transport ?? context.transport;
+    this.resend = found.resend ?? false;
+    this.#found = found;
+    this.current = new WorkingCopy(this, found, decoded);
   }
 
-  /** The working copy to change. Throws if the change could never be saved. */
+  /** The working copy to change. After the response, this also plans to save the change. */
   forChange(needsToken = false): WorkingCopy {
-    this.#checkWritable(needsToken);
-    if (this.#phase !== "open") this.#saveLate();
+    this.checkWritable(needsToken);
+    if (this.#phase !== "open" && this.current.leases.length === 0) this.#saveLate();
     return this.current;
   }
 
   destroy(): void {
     const isLate = this.#phase !== "open";
-    if (!isLate || !this.#engine.backend.savesLate) this.#checkWritable();
+    if (!isLate || !this.engine.backend.savesLate) this.checkWritable();
 
     this.current.release();
     this.#destroyed.push(this.current);
-    this.current = new WorkingCopy(this.#engine, this.#context);
+    this.current = new WorkingCopy(this);
     if (isLate) this.#saveLate();
   }
 
   save(): Promise<boolean> {
-    return this.#enqueue(async () => {
-      await this.#removeDestroyed();
-      if (this.current.draft.hasChanges() || this.#phase === "open") {
-        this.#checkWritable();
+    return this.enqueue(async () => {
+      await this.removeDestroyed();
+      if (this.#phase === "open" || this.current.needsSave()) {
+        this.checkWritable();
         await this.current.save();
       }
       return this.current.status !== "ended";
@@ -69,7 +75,7 @@ export class UnitOfWork {
   }
 
   reload(session: ReadonlySession): Promise<boolean> {
-    return this.#enqueue(async () => {
+    return this.enqueue(async () => {
       await this.current.reload();
       await this.verify(session);
       return this.current.status === "active";
@@ -78,14 +84,22 @@ export class UnitOfWork {
 
   /** Runs the `verify` option, and ends the session if that says no. */
   async verify(session: ReadonlySession): Promise<void> {
-    const { verify, emit } = this.#engine.settings;
+    const { verify, emit } = this.engine.settings;
     const { saved } = this.current;
-    if (!verify || !saved || (await verify(session, this.#context.request))) return;
+    if (!verify || !saved) return;
+    const verdict: unknown = await verify(session, this.context.request);
+    if (verdict) return;
 
     emit("rejected", saved, { reason: "verify" });
-    const canDestroy = this.#phase === "open" || this.#engine.backend.savesLate;
-    if (canDestroy && !this.#context.readOnly) this.destroy();
-    else this.current = new WorkingCopy(this.#engine, this.#context);
+    if (verdict === undefined) {
+      warnOnce(
+        "`verify` returned undefined, so the request has no session. Return true to keep a session, and false to end it.",
+      );
+    }
+    const canDestroy =
+      !this.context.readOnly && (this.#phase === "open" || this.engine.backend.savesLate);
+    if (canDestroy && verdict !== undefined) this.destroy();
+    else this.current = new WorkingCopy(this);
   }
 
   /** Nothing is to be saved or sent, as after most reads. Then `skipCommit` is all it takes. */
@@ -98,7 +112,9 @@ export class UnitOfWork {
       // The commit will meet the same error, and knows whether it matters.
       return false;
     }
-    return !current.saved || !this.#engine.backend.isDue(this.#context, current.saved);
+    return (
+      !current.saved || !(this.resend || this.engine.backend.isDue(this.context, current.saved))
+    );
   }
 
   skipCommit(hasFailed: boolean): void {
@@ -109,14 +125,39 @@ export class UnitOfWork {
   commit(hasFailed: boolean): Promise<Outcome> {
     return this.#close(hasFailed, async (current) => {
       const isCurrent = !hasFailed && (await current.save());
-      const { saved } = current;
+      const { saved, lastMove } = current;
+      const hasDestroyed = this.#destroyed.length > 0;
       if (saved && (saved.written || !hasFailed)) {
-        const issued = await this.#engine.backend.finish(this.#context, saved, isCurrent);
-        if (issued) return issued;
+        const issued = await this.engine.backend.finish(this.context, saved, {
+          isCurrent,
+          resend: this.resend,
+        });
+        if (issued) return hasDestroyed || lastMove ? { ...issued, replaces: true } : issued;
       }
-      const { transport } = this;
-      const hasToken = transport.credentials.length > 0 || transport !== this.#context.transport;
-      return this.#destroyed.length > 0 && hasToken ? "clear" : undefined;
+      const { session } = this.#found;
+      if (hasDestroyed)
+        return session || this.transport.credentials.length > 0 ? "clear" : undefined;
+      if (saved || lastMove !== "relogin") return undefined;
+
+      warnOnce(
+        "A `login` was dropped, because the session that it renews had been revoked. To sign a user in after `revokeAll`, call `session.destroy()` first, or pass `except: session.id`.",
+      );
+      // A cached copy would go on showing the user, and the next login would be dropped as well.
+      return session?.cached ? "clear" : undefined;
+    });
+  }
+
+  /** Renews the session with no token sent, and closes. `false`, and nothing done, if it cannot. */
+  renew(): Promise<boolean> {
+    return this.enqueue(async () => {
+      const { saved } = this.current;
+      const { backend } = this.engine;
+      const needsToken = saved ? this.resend : this.#destroyed.length > 0 && !backend.savesLate;
+      if (needsToken || (saved && !(await backend.renew(this.context, saved)))) return false;
+      this.current.discard();
+      this.skipCommit(false);
+      await this.removeDestroyed();
+      return true;
     });
   }
 
@@ -128,11 +169,11 @@ export class UnitOfWork {
 
   #close<Result>(hasFailed: boolean, work: (current: WorkingCopy) => Promise<Result>) {
     const { current } = this;
-    return this.#enqueue(async () => {
+    return this.enqueue(async () => {
       // The phase changes only now, so that a `save` that the handler did not await is in time.
       this.skipCommit(hasFailed);
       try {
-        if (this.#removed < this.#destroyed.length) await this.#removeDestroyed();
+        if (this.#removed < this.#destroyed.length) await this.removeDestroyed();
         return await work(current);
       } catch (error) {
         this.#phase = "failed";
@@ -143,16 +184,18 @@ export class UnitOfWork {
     });
   }
 
-  #checkWritable(needsToken = false): void {
-    if (this.#context.readOnly) {
+  /** Throws if a change could never be saved. `needsToken`: the client would have to hear of it. */
+  checkWritable(needsToken = false): void {
+    if (this.context.readOnly) {
       throw new SessionError(
         "SESSION_READ_ONLY",
         "A session from `peek` cannot be changed. Use `sessions.get` in a wrapped handler.",
       );
     }
-    const savesLate =
-      this.#engine.backend.savesLate && !needsToken && this.current.status !== "new";
-    if (this.#phase === "open" || (this.#phase === "answered" && savesLate)) return;
+    const savesLate = this.engine.backend.savesLate && !needsToken && this.current.status !== "new";
+    // Work that runs under a lease is saved whatever has become of the handler.
+    const goesOn = this.#phase === "answered" || this.current.leases.length > 0;
+    if (this.#phase === "open" || (savesLate && goesOn)) return;
     throw new SessionError(
       "SESSION_COMMITTED",
       "The response has been sent, so this change cannot be saved. Make it before the handler returns.",
@@ -166,23 +209,24 @@ export class UnitOfWork {
       this.#lateSave = undefined;
       return this.save();
     });
-    const saving = reportingFailure(this.#engine.settings, this.current.saved, this.#lateSave);
+    const saving = reportingFailure(this.engine.settings, this.current.saved, this.#lateSave);
     // What an `update` function throws on a replay has no caller left to go to.
     const work = saving.catch(() => {});
-    this.#context.waitUntil?.(work);
+    this.context.waitUntil?.(work);
   }
 
-  async #removeDestroyed(): Promise<void> {
+  /** Must be called from the queue. */
+  async removeDestroyed(): Promise<void> {
     const pending = this.#destroyed.slice(this.#removed);
     if (pending.length === 0) return;
-    await this.#engine.backend.end(
-      this.#context,
+    await this.engine.backend.end(
+      this.context,
       pending.flatMap(({ saved }) => saved ?? []),
     );
     this.#removed += pending.length;
   }
 
-  #enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
+  enqueue<Result>(work: () => Promise<Result>): Promise<Result> {
     const result = this.#queue ? this.#queue.then(work, work) : work();
     this.#queue = result;
     return result;

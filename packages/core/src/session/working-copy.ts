@@ -1,15 +1,18 @@
-import type { Engine, Lookup, Saved } from "../backend/backend.ts";
+import type { Engine, Lookup, Move, Saved, Write } from "../backend/backend.ts";
 import type { RequestContext } from "../backend/context.ts";
+import type { Edit } from "../backend/edits.ts";
 import { unlessInvalid } from "../backend/failures.ts";
-import { blankRecord, type Login } from "../backend/records.ts";
+import { blankRecord } from "../backend/records.ts";
+import { hasCode } from "../check/arguments.ts";
 import type { Decoded } from "../codec/contents.ts";
 import type { SessionRecord } from "../codec/record.ts";
 import { type Identity, newIdentity } from "../crypto/identity.ts";
 import { expiryOf, isRenewalDue } from "../lifetime/expiry.ts";
-import { restartRotation } from "../lifetime/rotation.ts";
 import { isOutage } from "../store/guard.ts";
 import { newVersion } from "../store/versions.ts";
-import { type Batch, Draft, replay } from "./draft.ts";
+import type { Batch } from "./change-log.ts";
+import { Draft } from "./draft.ts";
+import { applyEdits, holdsLease, type NextIdentity, type Plan, writeOf } from "./plan.ts";
 
 /**
  * - `new`: nothing is saved yet.
@@ -18,20 +21,12 @@ import { type Batch, Draft, replay } from "./draft.ts";
  */
 type Status = "new" | "active" | "ended";
 
-/** A change to the record itself. Like a change to a value, it is replayed on the newest one. */
-type Edit = (record: SessionRecord) => SessionRecord;
-
-/** An identity that nothing is saved under yet, and the call that asked for it. */
-interface NextIdentity extends Identity {
-  reason: "create" | "regenerate" | "login";
-}
-
-/** All that one save is to write. It stays the same however often it is tried. */
-interface Plan {
-  version: string;
-  batch: Batch;
-  edits: readonly Edit[];
-  next: NextIdentity | undefined;
+/** The request that a working copy belongs to. */
+export interface Owner {
+  readonly engine: Engine;
+  readonly context: RequestContext;
+  /** Runs `work` once the request's earlier saves are done. */
+  enqueue<Result>(work: () => Promise<Result>): Promise<Result>;
 }
 
 /** One session as one request knows it: what is saved, and what is still to be saved. */
@@ -40,22 +35,26 @@ export class WorkingCopy {
   saved: Saved | undefined;
   draft: Draft;
   readonly isNew: boolean;
+  /** The entries of the leases that this request holds, for `exclusive`. */
+  leases: readonly string[] = [];
+  /** The last change of identity that was sent to the backend, whether or not it went through. */
+  lastMove: Move | undefined;
 
-  readonly #engine: Engine;
-  readonly #context: RequestContext;
+  readonly #owner: Owner;
+  readonly #inherited: string | undefined;
   #blank: SessionRecord | undefined;
-  #edits: Edit[] = [];
+  #edits: readonly Edit[] = [];
   #next: NextIdentity | undefined;
   /** A save that met an outage. It may have been written, so it is tried again as it was. */
   #unconfirmed: Plan | undefined;
 
-  constructor(engine: Engine, context: RequestContext, found: Lookup = {}, decoded?: Decoded) {
-    this.#engine = engine;
-    this.#context = context;
-    this.saved = decoded && found.session;
+  constructor(owner: Owner, { session, moved }: Lookup = {}, decoded?: Decoded) {
+    this.#owner = owner;
+    this.#inherited = moved?.payload;
+    this.saved = decoded && session;
     this.isNew = !this.saved;
-    this.status = this.saved ? "active" : found.hasMoved ? "ended" : "new";
-    this.draft = new Draft(engine.settings.codec, decoded);
+    this.status = this.saved ? "active" : moved?.isRecent ? "ended" : "new";
+    this.draft = new Draft(owner.engine.settings.codec, decoded);
   }
 
   get identity(): Identity {
@@ -70,12 +69,15 @@ export class WorkingCopy {
 
   /** When the session ends if this is its last request. */
   get expiresAt(): number {
-    const { lifetime, now } = this.#engine.settings;
-    const { arrivedAt, readOnly } = this.#context;
+    const { settings, arrivedAt, readOnly } = this.#owner.context;
     const { record } = this;
     const isChanged = this.draft.hasLog || !!this.#next || this.#edits.length > 0;
-    const renews = !readOnly && (isChanged || isRenewalDue(record, lifetime, arrivedAt));
-    return expiryOf(renews ? { ...record, lastSeenAt: now() } : record, lifetime);
+    const renews = !readOnly && (isChanged || isRenewalDue(record, settings.lifetime, arrivedAt));
+    return expiryOf(renews ? { ...record, lastSeenAt: settings.now() } : record, settings.lifetime);
+  }
+
+  get isUnconfirmed(): boolean {
+    return !!this.#unconfirmed;
   }
 
   /** Whether `save` has anything to write. Throws if a change in place cannot be encoded. */
@@ -87,61 +89,87 @@ export class WorkingCopy {
     return this.saved ? hasChanges || !!this.#next : hasChanges && this.draft.payload !== "";
   }
 
+  edit(edit: Edit): void {
+    this.#edits = [...this.#edits, edit];
+  }
+
   /** Has a new session saved even if it is empty. */
   persist(): void {
-    if (this.#edits.length === 0) this.#edits.push((record) => record);
+    if (!this.saved && this.#edits.length === 0) this.edit((record) => record);
   }
 
   regenerate(): void {
-    this.#rename(this.#next?.reason === "login" ? "login" : "regenerate");
+    const reason = this.#next?.reason ?? "create";
+    this.#rename(reason === "create" ? "regenerate" : reason);
   }
 
-  login(login: Login): void {
-    const { userId } = this.record;
-    if (userId !== undefined && userId !== login.userId) this.draft.clear();
-    const start = { ...blankRecord(this.#context), ...login };
-    this.#edits.push(() => start);
-    this.#rename("login");
+  login(userId: string, edit: Edit): void {
+    const { userId: before } = this.record;
+    if (before !== undefined && before !== userId) this.draft.clear();
+    else if (this.#inherited && !this.saved) this.#inherit(this.#inherited);
+    this.edit(edit);
+    this.#rename(this.saved?.record.userId === userId ? "relogin" : "login");
+  }
+
+  discard(): void {
+    this.#unconfirmed = undefined;
+    this.#edits = [];
+    if (this.#next?.reason !== "create") this.#rename(undefined);
+    this.draft.discard();
   }
 
   /** Writes what is pending, and tells whether there was anything. */
   async save(): Promise<boolean> {
     if (this.#unconfirmed) await this.#write(this.#unconfirmed);
     if (!this.needsSave()) return false;
-    const next = (this.saved ? this.#next : this.identity) as NextIdentity | undefined;
-    await this.#write({
-      version: newVersion(),
-      batch: this.draft.batch(),
-      edits: [...this.#edits],
-      next,
-    });
+    await this.#write(this.#plan(this.draft.batch()));
     return true;
   }
 
   async reload(): Promise<void> {
+    const { engine, context } = this.#owner;
     if (this.#unconfirmed) await this.#write(this.#unconfirmed);
-    if (!this.saved) return;
+    if (this.saved) await this.#show(await engine.backend.reload(context, this.saved));
+  }
 
-    const saved = await this.#engine.backend.reload(this.#context, this.saved);
-    const decoded = saved && (await decode(this.#engine, saved));
-    if (!decoded) return this.#end();
-    this.saved = saved;
-    this.draft.rebase(decoded);
+  /** Makes one write at once, and leaves the unsaved changes unsaved. Tells whether it could. */
+  async writeNow(write: Omit<Write, "version">): Promise<boolean> {
+    const { engine, context } = this.#owner;
+    if (this.#unconfirmed) await this.#write(this.#unconfirmed);
+    if (!this.saved || this.saved.retired) return false;
+    const saved = await engine.backend.update(context, this.saved, {
+      ...write,
+      version: newVersion(),
+    });
+    await this.#show(saved);
+    return !!saved;
   }
 
   /** Tells the manager that the next identity will not be saved any more. */
   release(): void {
-    if (this.#next) this.#engine.formerIds.delete(this.#next.id);
+    if (this.#next) this.#owner.engine.pendingMoves.delete(this.#next.id);
   }
 
   #rename(reason: NextIdentity["reason"] | undefined): void {
     this.release();
     this.#next = reason && { ...newIdentity(), reason };
-    if (this.#next && this.saved) this.#engine.formerIds.set(this.#next.id, this.saved.id);
+    if (!this.#next || !this.saved) return;
+    const saveFor = (userId: string) =>
+      this.#owner.enqueue(async () => {
+        if (this.#unconfirmed) await this.#write(this.#unconfirmed);
+        const isTheirs = this.saved?.record.userId === userId && this.record.userId === userId;
+        if (this.#next && isTheirs) await this.#write(this.#plan(this.draft.batch(true)));
+      });
+    this.#owner.engine.pendingMoves.set(this.#next.id, { formerId: this.saved.id, saveFor });
+  }
+
+  #plan(batch: Batch): Plan {
+    const next = (this.saved ? this.#next : this.identity) as NextIdentity | undefined;
+    return { version: newVersion(), batch, edits: this.#edits, next, leases: this.leases };
   }
 
   async #write(plan: Plan): Promise<void> {
-    const { codec, emit } = this.#engine.settings;
+    const { codec, emit } = this.#owner.engine.settings;
     const before = this.saved;
 
     this.#unconfirmed = undefined;
@@ -150,12 +178,14 @@ export class WorkingCopy {
       saved = await this.#send(plan);
     } catch (error) {
       if (isOutage(error)) this.#unconfirmed = plan;
+      if (hasCode(error, "LOCK_LOST")) this.discard();
       throw error;
     }
 
-    this.draft.settle(plan.batch);
-    this.#edits.splice(0, plan.edits.length);
-    if (this.#next === plan.next) this.#rename(undefined);
+    const isInStep = this.draft.settle(plan.batch);
+    this.#edits = this.#edits.filter((edit) => !plan.edits.includes(edit));
+    if (plan.next && this.#next === plan.next) this.#rename(undefined);
+    if (plan.next && plan.next.reason !== "create") this.lastMove = plan.next.reason;
     if (!saved) {
       emit("write-dropped", before);
       return this.#end();
@@ -163,36 +193,52 @@ export class WorkingCopy {
 
     this.saved = saved;
     this.status = "active";
-    if (!before) emit("created", saved);
-    else if (plan.next) emit("regenerated", saved, { formerId: before.id });
-    const { payload } = saved.record;
-    if (payload !== plan.batch.after) {
+    if (before && plan.next) emit("regenerated", saved, { formerId: before.id });
+    else if (saved.id !== before?.id) emit("created", saved);
+    const { record } = saved;
+    if (plan.leases.length > 0)
+      this.leases = this.leases.filter((lease) => holdsLease(record, lease));
+    if (record.payload !== plan.batch.after || !isInStep) {
       // Other requests' writes are part of the record now. It has been saved, whatever they hold.
-      this.draft.rebase((await decode(this.#engine, saved)) ?? codec.parse(payload));
+      this.draft.rebase((await decode(this.#owner.engine, saved)) ?? codec.parse(record.payload));
     }
   }
 
-  async #send({ version, batch, edits, next }: Plan): Promise<Saved | undefined> {
-    const { backend, settings } = this.#engine;
-    const revise = async (newest: SessionRecord): Promise<SessionRecord> => {
-      const payload = replay(settings.codec, batch, newest.payload);
-      await settings.codec.check(payload);
-      const record = { ...applyEdits(edits, newest), payload };
-      return next ? restartRotation(record, settings.now()) : record;
-    };
+  /** If the session has grown too large, flashes that nobody took give way, the oldest first. */
+  async #send(plan: Plan, evicted = 0): Promise<Saved | undefined> {
+    const { engine, context } = this.#owner;
+    const { backend, settings } = engine;
+    const { saved } = this;
+    const { next } = plan;
+    const write = writeOf(settings, plan, evicted);
+    try {
+      if (!next) return saved && (await backend.update(context, saved, write));
+      if (saved) return await backend.move(context, saved, next, write, next.reason as Move);
+      // A new session here would replace whichever the browser has been given since.
+      if (this.status === "ended" && next.reason !== "login") return undefined;
+      return await backend.create(
+        context,
+        next,
+        await write.revise(this.#blankRecord()),
+        plan.version,
+      );
+    } catch (error) {
+      if (!hasCode(error, "SESSION_TOO_LARGE")) throw error;
+      if (evicted >= settings.codec.split(plan.batch.before).flashes.size) throw error;
+      return this.#send(plan, evicted + 1 + (evicted >> 2));
+    }
+  }
 
-    const context = this.#context;
-    const write = { version, revise };
-    const isLogin = next?.reason === "login";
-    if (!next) return this.saved && backend.update(context, this.saved, write);
-    if (this.saved) return backend.move(context, this.saved, next, write, isLogin);
-    // A new session here would replace whichever the browser has been given since.
-    if (this.status === "ended" && !isLogin) return undefined;
-    return backend.create(context, next, await revise(this.#blankRecord()), version);
+  /** Goes on from what the backend has returned, with the unsaved changes on top. */
+  async #show(saved: Saved | undefined): Promise<void> {
+    const decoded = saved && (await decode(this.#owner.engine, saved));
+    if (!decoded) return this.#end();
+    this.saved = saved;
+    this.draft.rebase(decoded);
   }
 
   #end(): void {
-    const { codec, emit } = this.#engine.settings;
+    const { codec, emit } = this.#owner.engine.settings;
     if (this.#next?.reason !== "login") {
       if (this.draft.hasLog) emit("write-dropped", this.saved);
       this.#rename(undefined);
@@ -200,20 +246,22 @@ export class WorkingCopy {
       this.draft = new Draft(codec);
     }
     this.saved = undefined;
+    this.leases = [];
     this.status = "ended";
   }
 
+  /** What cannot be read any more is not carried over, and must not keep the login from working. */
+  #inherit(payload: string): void {
+    unlessInvalid(this.#owner.engine.settings, () => this.draft.inherit(payload));
+  }
+
   #blankRecord(): SessionRecord {
-    this.#blank ??= blankRecord(this.#context);
+    this.#blank ??= blankRecord(this.#owner.context);
     return this.#blank;
   }
 }
 
 /** A session's values, or `undefined` if the schema or the serializer refuses them. */
-export function decode({ settings }: Engine, saved: Saved): Promise<Decoded | undefined> {
-  return unlessInvalid(settings, settings.codec.validate(saved.record.payload), saved);
-}
-
-function applyEdits(edits: readonly Edit[], record: SessionRecord): SessionRecord {
-  return edits.reduce((edited, edit) => edit(edited), record);
+export function decode({ settings }: Engine, saved: Saved) {
+  return unlessInvalid(settings, () => settings.codec.validate(saved.record.payload), saved);
 }

@@ -1,15 +1,21 @@
 import { parseSwitchable } from "../check/duration.ts";
-import { decodeRecord, encodeRecord, type SessionRecord, sizeOver } from "../codec/record.ts";
+import {
+  decodeRecord,
+  encodeRecord,
+  formatOf,
+  type SessionRecord,
+  sizeOver,
+} from "../codec/record.ts";
 import { identityOf } from "../crypto/identity.ts";
 import { isExpired } from "../lifetime/expiry.ts";
-import { isRotationNear } from "../lifetime/rotation.ts";
+import { isOffer, isRotationNear } from "../lifetime/rotation.ts";
 import type { Settings } from "../options/settings.ts";
 import type { ReadCache, StoredSession } from "../stored/stored-session.ts";
 import { generationToSend, needsRenewal, withLifetime } from "../stored/tokens.ts";
 
-// A snapshot is `c1.`, then the time and the record, encrypted and bound to one token.
+// A snapshot is `c1.` or `c2.`, then the time and the record, encrypted and bound to one token.
 
-const FORMAT = "c1.";
+const FORMAT = /^c[12]\./;
 
 /** Once sealed, this much fits one cookie beside any name and attributes that the options allow. */
 const MAX_RECORD_BYTES = 2400;
@@ -21,25 +27,27 @@ export function snapshotCache(settings: Settings, option: unknown): ReadCache | 
   const maxAge = parseSwitchable("cache", option ?? false);
   if (!maxAge) return undefined;
 
-  /** In a header a snapshot takes its token along, which just before a rotation must not be sent. */
+  /** In a header a snapshot takes its token along, which must not land on top of a newer one. */
   function isUsable({ record, token }: StoredSession, time: number): boolean {
-    const hasRotated = !!token && token.generation > record.generation;
-    return hasRotated || !isRotationNear(record, lifetime, time);
+    const generation = token?.generation ?? 0;
+    if (generation !== record.generation) return isOffer(record, generation);
+    return !isRotationNear(record, lifetime, time);
   }
 
   return {
     async read(context, token) {
       const { snapshot } = token;
-      if (context.fresh || !snapshot?.startsWith(FORMAT) || snapshot.length > MAX_LENGTH) return;
+      if (context.fresh || !snapshot || !FORMAT.test(snapshot) || snapshot.length > MAX_LENGTH)
+        return;
       const time = now();
-      const opened = await keys.open("snapshot", snapshot.slice(FORMAT.length), token.text);
+      const opened = await keys.open("snapshot", snapshot.slice("c1.".length), token.text);
       if (!opened || Number.parseInt(opened.text, 10) <= time - maxAge) return;
       const record = decodeRecord(opened.text.slice(opened.text.indexOf("[")));
       if (!record || isExpired(record, lifetime, time)) return;
 
       const session = { ...identityOf(token.seed), record, token, stored: undefined, cached: true };
       const needsStore =
-        needsRenewal(context, session) || generationToSend(settings, session, time) !== undefined;
+        needsRenewal(context, session) || generationToSend(context, session, time) !== undefined;
       return isUsable(session, time) && (context.readOnly || !needsStore) ? session : undefined;
     },
 
@@ -56,7 +64,7 @@ export function snapshotCache(settings: Settings, option: unknown): ReadCache | 
       // It is dated from the arrival, which is no later than when the store showed the session.
       const text = context.arrivedAt + encodeRecord(record);
       const snapshot = fits(record)
-        ? FORMAT + (await keys.seal("snapshot", text, token))
+        ? `c${formatOf(record)}.${await keys.seal("snapshot", text, token)}`
         : undefined;
       return { ...withLifetime(context, session, token), snapshot, keepsToken: !issued };
     },

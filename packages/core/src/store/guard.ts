@@ -1,21 +1,62 @@
 import { SessionError } from "../api/errors.ts";
-import type { Store } from "../api/store.ts";
+import type { Entry, Store } from "../api/store.ts";
+import { hasCode } from "../check/arguments.ts";
+import { sleep } from "./versions.ts";
 
-export type GuardedStore = Required<Omit<Store, "maxSize">>;
+/** A store whose calls end within a time limit, and fail only with a `SessionError`. */
+export interface GuardedStore extends Pick<Store, "atomic" | "get" | "put" | "delete"> {
+  keysOf(owner: string): Promise<string[]>;
+  /** These two take any number of keys, in batches if the store has them and otherwise singly. */
+  getMany(keys: readonly string[]): Promise<(Entry | undefined)[]>;
+  deleteMany(entries: readonly Removal[]): Promise<boolean[]>;
+}
 
-/** The same store, but each call ends within `timeout` and fails only with a `SessionError`. */
+export interface Removal {
+  key: string;
+  expected?: string | undefined;
+}
+
+const MAX_BATCH = 500;
+const PARALLEL_CALLS = 32;
+const FIRST_PAUSE = 20;
+
 export function guardStore(
   store: Store,
   timeout: number,
   onError?: (error: SessionError, key: string | undefined) => void,
 ): GuardedStore {
+  const isTransient = store.isTransient?.bind(store);
   const guard = <Result>(key: string | undefined, call: () => Promise<Result>) =>
-    callStore(call, timeout, (error) => onError?.(error, key));
-  return {
+    callStore(call, timeout, (error) => onError?.(error, key), isTransient);
+
+  async function forAll<Item, Result>(
+    items: readonly Item[],
+    many: ((items: readonly Item[]) => Promise<Result[]>) | undefined,
+    one: (item: Item) => Promise<Result>,
+  ): Promise<Result[]> {
+    const size = many
+      ? Math.min(Math.max(store.maxBatch || MAX_BATCH, 1), MAX_BATCH)
+      : PARALLEL_CALLS;
+    const results: Result[] = [];
+    for (let start = 0; start < items.length; start += size) {
+      const batch = items.slice(start, start + size);
+      results.push(
+        ...(await (many ? guard(undefined, () => many(batch)) : Promise.all(batch.map(one)))),
+      );
+    }
+    return results;
+  }
+
+  const guarded: GuardedStore = {
     atomic: store.atomic,
     get: (key) => guard(key, () => store.get(key)),
     put: (key, entry, options) => guard(key, () => store.put(key, entry, options)),
-    delete: (key, expected) => guard(key, () => store.delete(key, expected)),
+    delete: (...args) => guard(args[0], () => store.delete(...args)),
+    getMany: (keys) => forAll(keys, store.getMany?.bind(store), guarded.get),
+    deleteMany: (entries) =>
+      forAll(entries, store.deleteMany?.bind(store), ({ key, expected }) =>
+        guarded.delete(key, expected, { wasCreated: true }),
+      ),
     async keysOf(owner) {
       const keysOf = store.keysOf?.bind(store);
       if (keysOf) return guard(undefined, () => keysOf(owner));
@@ -25,11 +66,12 @@ export function guardStore(
       );
     },
   };
+  return guarded;
 }
 
 /** A store call failed or timed out, so nobody knows whether it took effect. */
 export function isOutage(error: unknown): boolean {
-  return error instanceof SessionError && error.code === "STORE_UNAVAILABLE";
+  return hasCode(error, "STORE_UNAVAILABLE");
 }
 
 /** Makes one call to a store, with the same limit on its time and its errors. */
@@ -37,6 +79,7 @@ export function callStore<Result>(
   call: () => Promise<Result>,
   timeout: number,
   onError: (error: SessionError) => void,
+  isTransient?: (error: unknown) => boolean,
 ): Promise<Result> {
   return new Promise((resolve, reject) => {
     let isOver = false;
@@ -61,8 +104,15 @@ export function callStore<Result>(
       reject(error);
     }
 
+    /** The pauses double, so they add up to less than the last one twice over. */
+    async function retry(cause: unknown, pause = FIRST_PAUSE): Promise<void> {
+      if (isOver || 2 * pause > timeout || !isTransient?.(cause)) return fail(cause);
+      await sleep(pause * (0.5 + Math.random() / 2));
+      if (!isOver) await call().then(succeed, (next) => retry(next, 2 * pause));
+    }
+
     try {
-      Promise.resolve(call()).then(succeed, fail);
+      Promise.resolve(call()).then(succeed, (cause) => retry(cause).catch(fail));
       // A store in memory has answered by the next microtask, and is spared the cost of a timer.
       Promise.resolve().then(startTimer);
     } catch (error) {

@@ -1,6 +1,7 @@
 import type { Prefix } from "../api/store.ts";
 import { invalidOption } from "../check/arguments.ts";
 
+/** For store authors: turns a `prefix` option into a function, and checks what that returns. */
 export function resolvePrefix(prefix: Prefix | undefined, fallback: string): () => string {
   const check = (text: unknown): string => {
     if (typeof text === "string") return text;

@@ -45,6 +45,9 @@ export async function backOff(attempt: number): Promise<void> {
     );
   }
   if (attempt < IMMEDIATE_ATTEMPTS) return;
-  const pause = Math.random() * Math.min(2 ** attempt, LONGEST_PAUSE);
-  await new Promise((resolve) => setTimeout(resolve, pause));
+  await sleep(Math.random() * Math.min(2 ** attempt, LONGEST_PAUSE));
+}
+
+export function sleep(milliseconds: number): Promise<void> {
+  return new Promise((resolve) => setTimeout(resolve, milliseconds));
 }

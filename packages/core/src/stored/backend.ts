@@ -3,10 +3,11 @@ import type { RequestContext } from "../backend/context.ts";
 import { reportingFailure } from "../backend/failures.ts";
 import { touched } from "../backend/records.ts";
 import type { SessionRecord } from "../codec/record.ts";
-import { identityOf } from "../crypto/identity.ts";
-import { isCookieAging } from "../lifetime/rotation.ts";
+import { identityOf, newIdentity } from "../crypto/identity.ts";
+import { confirmOffer, isCookieAging, isOffer, restartRotation } from "../lifetime/rotation.ts";
 import { newVersion } from "../store/versions.ts";
 import { authenticTokens, lookUp } from "./lookup.ts";
+import { followMoves } from "./moves.ts";
 import type { Records } from "./records.ts";
 import { type ReadCache, type StoredSession, storedSession } from "./stored-session.ts";
 import { generationToSend, issueToken, needsRenewal } from "./tokens.ts";
@@ -24,46 +25,68 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
   }
 
   /** Every write also renews the session, and confirms an offered token that the client brought. */
-  async function update(
-    context: RequestContext,
-    session: StoredSession,
-    write: Write,
-    isNeeded = (_newest: SessionRecord) => true,
-  ): Promise<StoredSession | undefined> {
+  async function update(context: RequestContext, session: StoredSession, write: Write) {
     const base = session.stored ?? (await reload(context, session))?.stored;
-    if (!base) return undefined;
-
     const generation = session.token?.generation ?? 0;
     let confirms = false;
     const revise = (newest: SessionRecord) => {
-      confirms = generation > newest.generation;
+      confirms = isOffer(newest, generation);
       const record = touched(context, newest);
-      if (!record || !isNeeded(newest)) return record && newest;
-      return write.revise(
-        confirms ? { ...record, generation, rotatedAt: record.lastSeenAt } : record,
-      );
+      if (!record || !(confirms || (write.isNeeded?.(newest) ?? true))) return record && newest;
+      return write.revise(confirms ? confirmOffer(record, generation) : record);
     };
-    const stored = await updateRecord(records, base, revise, write.version);
+    const stored = base && (await updateRecord(records, base, revise, write.version));
     if (stored && confirms) emit("rotated", stored);
-    return stored && storedSession(session, session.token, stored, true);
+    if (stored) return storedSession(session, session.token, stored, true);
+
+    if (write.followsMoves) return updateMoved(session, write);
+    if (!session.restarts) return undefined;
+    const record = await write.revise(restartRotation(session.record, now()));
+    return backend.create(context, newIdentity(), record, write.version);
+  }
+
+  /** The write reaches the session under its new id. The request is shown nothing of that one. */
+  async function updateMoved(
+    session: StoredSession,
+    write: Write,
+  ): Promise<StoredSession | undefined> {
+    const note = await records.read(session.id);
+    const moved = note.kind === "moved" && (await followMoves(records, note));
+    if (!moved) return undefined;
+    const isSaved = await updateRecord(records, moved, write.revise, write.version);
+    // It has moved again, or ended.
+    if (!isSaved) return updateMoved(session, write);
+    return {
+      ...session,
+      record: await write.revise(session.record),
+      stored: undefined,
+      retired: true,
+    };
   }
 
   /** Of many parallel reads one renews, and the others find that it has been done. */
   function renew(context: RequestContext, session: StoredSession) {
-    const write = { version: newVersion(), revise: async (record: SessionRecord) => record };
-    return update(context, session, write, (newest) => needsRenewal(context, session, newest));
+    const renewal = update(context, session, {
+      version: newVersion(),
+      revise: async (record) => record,
+      isNeeded: (newest) => needsRenewal(context, session, newest),
+    });
+    return reportingFailure(settings, session, renewal);
   }
 
-  function hasNews(session: StoredSession, time: number): boolean {
-    return generationToSend(settings, session, time) !== undefined || !!cache?.isDue(session, time);
+  function hasNews(context: RequestContext, session: StoredSession, time: number, resend = false) {
+    return (
+      generationToSend(context, session, time, resend) !== undefined ||
+      !!cache?.isDue(session, time)
+    );
   }
 
-  function issue(context: RequestContext, session: StoredSession) {
-    const issued = issueToken(context, session);
+  function issue(context: RequestContext, session: StoredSession, resend: boolean) {
+    const issued = issueToken(context, session, resend);
     return cache ? cache.attach(context, session, issued) : issued;
   }
 
-  return {
+  const backend: Backend<StoredSession> = {
     savesLate: true,
     load: (context) => lookUp(records, cache, context),
     reload,
@@ -79,15 +102,15 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
       );
     },
 
-    async move(context, session, to, write, isLogin) {
+    async move(context, session, to, write, move) {
       const from = { ...session };
       // Should this meet an outage and be tried again, only the store can tell how far it got.
       session.stored = undefined;
       const revise = (newest: SessionRecord) => {
-        const record = isLogin ? newest : touched(context, newest);
+        const record = move === "regenerate" ? touched(context, newest) : newest;
         return record && write.revise(record);
       };
-      const stored = await moveRecord(records, from, to.id, revise, isLogin);
+      const stored = await moveRecord(records, from, to.id, revise, move);
       return stored && storedSession(to, undefined, stored, true);
     },
 
@@ -95,33 +118,43 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
       const presented = authenticTokens(context).map(({ seed }) => identityOf(seed));
       for (const id of new Set([...sessions, ...presented].map(({ id }) => id))) {
         const held = sessions.find((session) => session.id === id);
-        const ended = (await endRecord(records, id, held?.stored)) ?? held;
+        const ended =
+          (await endRecord(records, id, { known: held?.stored, wasCreated: true })) ?? held;
         if (ended) emit("destroyed", ended);
       }
     },
 
     isDue: (context, session) =>
-      needsRenewal(context, session) || hasNews(session, context.arrivedAt),
+      !session.retired &&
+      (needsRenewal(context, session) || hasNews(context, session, context.arrivedAt)),
 
-    async finish(context, session, isCurrent) {
+    async renew(context, session) {
+      if (!session.token) return false;
+      if (session.retired || !needsRenewal(context, session)) return true;
+      const renewal = renew(context, session);
+      if (context.waitUntil) context.waitUntil(renewal);
+      else await renewal;
+      return true;
+    },
+
+    async finish(context, session, { isCurrent, resend }) {
+      if (session.retired) return undefined;
       const renews = needsRenewal(context, session);
-      const resends = renews && isCookieAging(session.record, lifetime, now());
-
-      if (!resends && !hasNews(session, now())) {
-        if (!renews) return undefined;
-        const renewal = reportingFailure(settings, session, renew(context, session));
-        if (context.waitUntil) context.waitUntil(renewal);
-        else await renewal;
+      const resends = resend || (renews && isCookieAging(session.record, lifetime, now()));
+      if (!hasNews(context, session, now(), resends)) {
+        if (renews) await backend.renew(context, session);
         return undefined;
       }
-      if (isCurrent && !renews) return issue(context, session);
+      if (isCurrent && !renews) return issue(context, session, resend);
 
       // Nothing is sent without a look at the store: the browser may have logged out, or in, since.
-      const look = renews ? renew(context, session) : reload(context, session);
-      const newest = await reportingFailure(settings, session, look);
-      if (newest !== "failed") return newest && issue(context, newest);
+      const newest = await (renews
+        ? renew(context, session)
+        : reportingFailure(settings, session, reload(context, session)));
+      if (newest !== "failed") return newest && issue(context, newest, resend);
       // An offer can wait, but a client with no token yet would lose its session.
-      return session.token ? undefined : issue(context, session);
+      return session.token ? undefined : issue(context, session, resend);
     },
   };
+  return backend;
 }

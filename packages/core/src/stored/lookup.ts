@@ -3,9 +3,11 @@ import type { RequestContext } from "../backend/context.ts";
 import { reportingFailure } from "../backend/failures.ts";
 import { type Identity, identityOf } from "../crypto/identity.ts";
 import { verifyToken } from "../crypto/token.ts";
+import { isSafeMethod } from "../http/cross-origin.ts";
 import { isExpired } from "../lifetime/expiry.ts";
 import { isSuperseded } from "../lifetime/rotation.ts";
-import type { Records } from "./records.ts";
+import { followMoves, isWithin, MOVE_WINDOW, moveNoteOf, TOKEN_IN_TRANSIT } from "./moves.ts";
+import type { Note, Records } from "./records.ts";
 import {
   type PresentedToken,
   type ReadCache,
@@ -13,9 +15,6 @@ import {
   storedSession,
 } from "./stored-session.ts";
 import { endRecord } from "./transitions.ts";
-
-/** How long after a move its new token may still be on the way to the browser. */
-const TOKEN_IN_TRANSIT = 10_000;
 
 /** The first of the request's tokens that names a live session. A forged one costs no store call. */
 export async function lookUp(
@@ -32,7 +31,7 @@ export async function lookUp(
     const found = session
       ? { session }
       : await readSession(records, context, identityOf(token.seed), token);
-    if (found.session) return found;
+    if (found.session && !found.session.retired) return found;
     miss = { ...miss, ...found };
   }
   return miss;
@@ -64,29 +63,53 @@ export async function readSession(
   identity: Identity,
   token: PresentedToken | undefined,
 ): Promise<Lookup<StoredSession>> {
-  const { settings } = records;
+  const { settings, arrivedAt, readOnly } = context;
   const { emit, lifetime, now } = settings;
   const found = await records.read(identity.id);
 
-  if (found.kind === "moved" && context.arrivedAt < Number(found.mark) + TOKEN_IN_TRANSIT) {
-    emit("rejected", identity, { reason: "moved" });
-    return { hasMoved: true };
-  }
   if (found.kind !== "session") {
-    const reason = "target" in found ? "not-found" : found.kind;
+    const note = await moveNoteOf(records, identity.id, found);
+    const isRecent = !!note && isWithin(note, TOKEN_IN_TRANSIT, arrivedAt);
+    const reason = isRecent ? "moved" : "target" in found ? "not-found" : found.kind;
     emit("rejected", identity, { reason });
-  } else if (isExpired(found.record, lifetime, now())) {
+    return note ? afterMove(records, context, { ...identity, token }, note, isRecent) : {};
+  }
+
+  if (isExpired(found.record, lifetime, now())) {
     emit("expired", found);
-    if (!context.readOnly)
+    if (!readOnly)
       await reportingFailure(settings, found, records.store.delete(found.id, found.version));
-  } else if (!isSuperseded(found.record, token?.generation ?? 0, lifetime, context.arrivedAt)) {
+  } else if (!isSuperseded(found.record, token?.generation ?? 0, lifetime, arrivedAt)) {
     return { session: storedSession(identity, token, found) };
-  } else if (context.readOnly || !token) {
+  } else if (readOnly || !token) {
     emit("rejected", found, { reason: "superseded" });
+    return { moved: { isRecent: false } };
   } else {
     // Two parties hold this session, and there is no telling which of them is the user.
-    await endRecord(records, found.id, found);
+    await endRecord(records, found.id, { known: found });
     emit("token-reuse", found);
   }
   return {};
+}
+
+/**
+ * A sign-in form that is sent twice comes with the token from before the login. It is shown the
+ * anonymous session as that was, with its CSRF secret, for as long as the login itself lasts.
+ */
+async function afterMove(
+  records: Records,
+  context: RequestContext,
+  presented: Pick<StoredSession, "seed" | "id" | "token">,
+  note: Note,
+  isRecent: boolean,
+): Promise<Lookup<StoredSession>> {
+  const value = !context.readOnly && isWithin(note, MOVE_WINDOW, context.arrivedAt) && note.before;
+  const before = value ? await records.decode(presented.id, { value, version: "" }) : undefined;
+  if (before?.kind !== "session" || !(await followMoves(records, note))) {
+    return { moved: { isRecent } };
+  }
+  const { record } = before;
+  if (isSafeMethod(context.request)) return { moved: { isRecent, payload: record.payload } };
+  const session = { ...presented, record, stored: undefined, retired: true, restarts: !isRecent };
+  return { session, moved: { isRecent } };
 }

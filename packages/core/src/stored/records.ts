@@ -1,7 +1,8 @@
-import type { Store } from "../api/store.ts";
+import type { Entry, Store } from "../api/store.ts";
 import {
   decodeRecord,
   encodeRecord,
+  formatOf,
   type SessionRecord,
   sizeOver,
   tooLarge,
@@ -12,8 +13,8 @@ import type { Settings } from "../options/settings.ts";
 import { type GuardedStore, guardStore } from "../store/guard.ts";
 import { extendHistory, MAX_HISTORY_LENGTH, newVersion } from "../store/versions.ts";
 
-/** A store's value is `r1.<kind>.<history>.<body>`. */
-const ENVELOPE = /^r1\.[pema]\./;
+/** A store's value is `r<format>.<kind>.<history>.<body>`. */
+const ENVELOPE = /^r[12]\.[pema]\./;
 const HISTORY_START = "r1.p.".length;
 const ENVELOPE_ROOM = "r1.p..".length + MAX_HISTORY_LENGTH;
 const NOTE_KINDS = { moved: "m", adopted: "a" };
@@ -28,6 +29,8 @@ export interface Stored {
   version: string;
   owner: string | undefined;
   history: string;
+  /** All of it, as the store has it. */
+  value: string;
   /** It is not encrypted as the options now ask. */
   outdated: boolean;
 }
@@ -37,8 +40,12 @@ export interface Note {
   kind: keyof typeof NOTE_KINDS;
   /** The time of the move, or the nonce of the adoption. */
   mark: string;
-  /** The id that the session has now. Empty after a login. */
+  /** The id that the session has now. Empty after a login, which its old token must not end. */
   target: string;
+  /** Where there is no `target`: the id of the login that took its place. */
+  successor?: string | undefined;
+  /** The stored value of an anonymous session at the moment that it logged in. */
+  before?: string | undefined;
 }
 
 /** There is a record, and all that can be told of it is whose it is. */
@@ -48,6 +55,8 @@ export interface Unreadable {
 }
 
 export type Found = Stored | Note | Unreadable | { kind: "not-found" };
+
+const NOT_FOUND = { kind: "not-found" } as const;
 
 /** Reads and writes records in a store, one call at a time. */
 export class Records {
@@ -65,28 +74,47 @@ export class Records {
 
   async read(id: string): Promise<Found> {
     const entry = await this.store.get(id);
-    if (!entry) return { kind: "not-found" };
+    return entry ? this.decode(id, entry) : NOT_FOUND;
+  }
 
-    const { value, version, owner } = entry;
+  async readAll(ids: readonly string[]): Promise<Found[]> {
+    const entries = await this.store.getMany(ids);
+    return Promise.all(
+      ids.map((id, at) => (entries[at] ? this.decode(id, entries[at]) : NOT_FOUND)),
+    );
+  }
+
+  /** The result is a promise only for an encrypted record. */
+  decode(id: string, { value, version, owner }: Entry): Found | Promise<Found> {
     const historyEnd = ENVELOPE.test(value) ? value.indexOf(".", HISTORY_START) : -1;
-    if (historyEnd < 0)
-      return { kind: /^r(?!1\.)\d+\./.test(value) ? "newer-format" : "corrupt", owner };
+    if (historyEnd < 0) {
+      return { kind: whyUnreadable(value), owner };
+    }
     const kind = value[HISTORY_START - 2];
     const history = value.slice(HISTORY_START, historyEnd);
     const body = value.slice(historyEnd + 1);
     if (kind === NOTE_KINDS.moved || kind === NOTE_KINDS.adopted) {
-      const [mark = "", target = ""] = body.split(".");
-      return { kind: kind === NOTE_KINDS.moved ? "moved" : "adopted", mark, target };
+      const [mark = "", target = "", successor, ...rest] = body.split(".");
+      const before = rest.join(".") || undefined;
+      return {
+        kind: kind === NOTE_KINDS.moved ? "moved" : "adopted",
+        mark,
+        target,
+        successor,
+        before,
+      };
     }
 
+    const finish = (text: string | undefined, outdated = false): Found => {
+      const record = text && decodeRecord(text);
+      if (!record) return { kind: whyUnreadable(value), owner };
+      return { kind: "session", id, record, version, owner, history, value, outdated };
+    };
     const { encrypt, keys } = this.settings;
+    if (kind === "e")
+      return keys.open("record", body, id).then((opened) => finish(opened?.text, opened?.outdated));
     // Otherwise whoever can write to the store could forge a record, by leaving it plain.
-    if (kind === "p" && encrypt === true) return { kind: "not-encrypted", owner };
-    const opened =
-      kind === "p" ? { text: body, outdated: !!encrypt } : await keys.open("record", body, id);
-    const record = opened && decodeRecord(opened.text);
-    if (!record) return { kind: "corrupt", owner };
-    return { kind: "session", id, record, version, owner, history, outdated: opened.outdated };
+    return encrypt === true ? { kind: "not-encrypted", owner } : finish(body, !!encrypt);
   }
 
   /** Writes over `base`, or with none, where there is nothing. `undefined` if that is not so. */
@@ -102,18 +130,21 @@ export class Records {
     const history = base ? extendHistory(base.version, base.history) : "";
 
     // Unlike `+`, this makes one flat string, which keeps no part of the last version alive.
-    const value = [encrypt ? "r1.e" : "r1.p", history, body].join(".");
+    const value = [`r${formatOf(record)}`, encrypt ? "e" : "p", history, body].join(".");
     // A record never changes its user: a login makes another.
     const owner = record.userId && (base?.owner ?? ownerOf(record.userId));
     const entry = owner ? { value, version, owner } : { value, version };
     const ttl = secondsUntil(expiryOf(record, lifetime), now());
     if (!(await this.store.put(id, entry, { expected: base?.version, ttl }))) return undefined;
-    return { kind: "session", id, record, version, owner, history, outdated: false };
+    return { kind: "session", id, record, version, owner, history, value, outdated: false };
   }
 
   /** Leaves a note for `ttl` seconds, on the same condition as `write`. */
   leave(id: string, note: Note, ttl: number, base?: Stored): Promise<boolean> {
-    const value = `r1.${NOTE_KINDS[note.kind]}..${note.mark}.${note.target}`;
+    const body = [note.mark, note.target, note.successor, note.before].filter(
+      (part) => part !== undefined,
+    );
+    const value = `r1.${NOTE_KINDS[note.kind]}..${body.join(".")}`;
     return this.store.put(id, { value, version: newVersion() }, { expected: base?.version, ttl });
   }
 
@@ -122,4 +153,9 @@ export class Records {
     if (size) throw tooLarge(size, this.#limit, "Keep large data elsewhere, and its key here.");
     return body;
   }
+}
+
+/** Format 2 may gain rules, and a record with one that is not known here is from a newer release. */
+function whyUnreadable(value: string): Unreadable["kind"] {
+  return /^r(?!1\.)\d+\./.test(value) ? "newer-format" : "corrupt";
 }

@@ -1,14 +1,11 @@
 import type { RequestContext } from "../backend/context.ts";
 import { maxAgeOf } from "../backend/records.ts";
 import { signToken } from "../crypto/token.ts";
-import { isRenewalDue } from "../lifetime/expiry.ts";
-import { generationToOffer, isCookieAging } from "../lifetime/rotation.ts";
-import type { Settings } from "../options/settings.ts";
+import { deadlineOf, isRenewalDue } from "../lifetime/expiry.ts";
+import { generationToOffer, isCookieAging, isOffer, isRotationNear } from "../lifetime/rotation.ts";
 import type { StoredSession } from "./stored-session.ts";
 
 // What a stored session's token calls for, whatever the handler did: a renewal, or a new token.
-
-const FIRST_TOKEN = { generation: 0, outdated: false };
 
 /** Whether `record` has yet to show this request, or the offered token that it came with. */
 export function needsRenewal(
@@ -18,25 +15,38 @@ export function needsRenewal(
 ) {
   return (
     isRenewalDue(record, context.settings.lifetime, context.arrivedAt) ||
-    (session.token?.generation ?? 0) > record.generation ||
+    isOffer(record, session.token?.generation ?? 0) ||
+    record.audience !== context.cookie.audience ||
     (session.stored?.record === record && session.stored.outdated)
   );
 }
 
 /** The generation of the token to send, if one is to be sent. */
 export function generationToSend(
-  { lifetime }: Settings,
+  { settings: { lifetime }, arrivedAt }: RequestContext,
   { record, token, written }: StoredSession,
   time: number,
+  resend = false,
 ): number | undefined {
-  const offer = generationToOffer(record, token ?? FIRST_TOKEN, lifetime, time);
-  if (offer !== undefined || !token) return offer ?? 0;
-  return written && isCookieAging(record, lifetime, time) ? token.generation : undefined;
+  const generation = token?.generation ?? 0;
+  const offer = generationToOffer(record, generation, lifetime, arrivedAt, time);
+  if (offer !== undefined) return offer;
+
+  // Only the newest token is ever sent again: an older one would set its browser back.
+  const isOffered = isOffer(record, generation);
+  if (generation !== record.generation && !isOffered) return undefined;
+  const isSafe = isOffered || !isRotationNear(record, lifetime, time);
+  const isWanted =
+    !token ||
+    (token.outdated && isSafe) ||
+    (resend && (isSafe || !lifetime.isStrict)) ||
+    (written && isCookieAging(record, lifetime, time));
+  return isWanted ? generation : undefined;
 }
 
-export function issueToken(context: RequestContext, session: StoredSession) {
+export function issueToken(context: RequestContext, session: StoredSession, resend: boolean) {
   const { settings, cookie } = context;
-  const generation = generationToSend(settings, session, settings.now());
+  const generation = generationToSend(context, session, settings.now(), resend);
   if (generation === undefined) return undefined;
   return withLifetime(
     context,
@@ -48,6 +58,6 @@ export function issueToken(context: RequestContext, session: StoredSession) {
 /** The cookie lasts to the absolute deadline, so a renewal need not send it again. */
 export function withLifetime(context: RequestContext, session: StoredSession, token: string) {
   const { record } = session;
-  const maxAge = maxAgeOf(context, record, record.createdAt + context.settings.lifetime.absolute);
+  const maxAge = maxAgeOf(context, record, deadlineOf(record, context.settings.lifetime));
   return { token, maxAge, isRequired: !session.token };
 }

@@ -1,9 +1,19 @@
 import { SessionError } from "../api/errors.ts";
+import type { Move } from "../backend/backend.ts";
 import type { SessionRecord } from "../codec/record.ts";
 import type { Subject } from "../options/emit.ts";
 import { isOutage } from "../store/guard.ts";
 import { backOff, newVersion } from "../store/versions.ts";
-import type { Records, Stored, Unreadable } from "./records.ts";
+import {
+  followMoves,
+  isWithin,
+  MAX_MOVES,
+  MOVE_WINDOW,
+  moveNoteOf,
+  retire,
+  successorOf,
+} from "./moves.ts";
+import type { Found, Records, Stored, Unreadable } from "./records.ts";
 
 // The four things that happen to a stored session. Every write is conditional on the version that
 // it was made from, and only `createRecord` writes where there is nothing: that is why no write is
@@ -16,9 +26,6 @@ import type { Records, Stored, Unreadable } from "./records.ts";
 export type Revision = (
   record: SessionRecord,
 ) => SessionRecord | undefined | Promise<SessionRecord | undefined>;
-
-/** How long a logout or revocation that names a regenerated session's old id still finds it. */
-const MOVED_NOTE_SECONDS = 300;
 
 /** After this many lost races a removal stops being conditional: no writer may hold it off. */
 const CONDITIONAL_REMOVALS = 8;
@@ -69,7 +76,7 @@ export async function moveRecord(
   from: { id: string; record: SessionRecord; stored: Stored | undefined },
   id: string,
   revise: Revision,
-  isLogin: boolean,
+  move: Move,
 ): Promise<Stored | undefined> {
   const begun = from.stored ? undefined : await records.read(id);
   let copy = begun?.kind === "session" ? begun : undefined;
@@ -85,13 +92,22 @@ export async function moveRecord(
   try {
     for (let attempt = 1; ; attempt++) {
       const found = (attempt === 1 && from.stored) || (await records.read(from.id));
-      if (found.kind === "moved" && found.target === id) return copy;
-      if (found.kind !== "session" && isLogin) return copy ?? (await copyFrom(from.record));
+      if (found.kind === "moved" && successorOf(found) === id) return copy;
+      if (found.kind !== "session" && move === "login")
+        return copy ?? (await copyFrom(from.record));
+      if (found.kind !== "session" && move === "relogin") {
+        // It goes ahead if the session has only moved. The copy comes before the look, so that a
+        // `revokeAll` either has ended what we look at, or will list the copy.
+        const note = await moveNoteOf(records, from.id, found);
+        const isElsewhere =
+          note && successorOf(note) !== id && (copy ?? (await copyFrom(from.record)));
+        if (isElsewhere && (await followMoves(records, note))) return copy;
+      }
       if (failure) throw failure;
 
       if (found.kind === "session" && (await copyFrom(found.record))) {
         try {
-          if (await retire(records, found, isLogin ? "" : id)) return copy;
+          if (await retire(records, found, id, move)) return copy;
         } catch (error) {
           // If only the reply was lost, to give up now would sign the user out.
           failure = error;
@@ -108,38 +124,38 @@ export async function moveRecord(
   return undefined;
 }
 
-/**
- * Leaves a note in place of a session that has moved. A login's names no `target`: a token from
- * before it must have no hold on what follows, not even to end it. Where writes are not atomic a
- * late one could overwrite the note, so there the session is just removed.
- */
-function retire(records: Records, old: Stored, target: string): Promise<boolean> {
-  if (!records.store.atomic) return records.store.delete(old.id, old.version);
-  const mark = `${records.settings.now()}`;
-  return records.leave(old.id, { kind: "moved", mark, target }, MOVED_NOTE_SECONDS, old);
+/** Which session `endRecord` may end, and what is known of it already. */
+export interface Ending {
+  known?: Found | undefined;
+  accepts?(found: Stored | Unreadable): boolean;
+  /** The id is no guess: it comes from an authentic token, or from the owner's index. */
+  wasCreated?: boolean;
 }
 
-/**
- * Ends a session, wherever regeneration has taken it, and returns what it ended. Given `accepts`,
- * it leaves alone a record that fails the test.
- */
+/** Ends a session, wherever regeneration has taken it, and returns what it ended. */
 export async function endRecord(
   records: Records,
   id: string,
-  known?: Stored,
-  accepts?: (found: Stored | Unreadable) => boolean,
+  { known, ...ending }: Ending = {},
+  moves = 0,
 ): Promise<Subject | undefined> {
-  const { store } = records;
+  const { store, settings } = records;
   for (let attempt = 0; ; attempt++) {
     const found = (attempt === 0 && known) || (await records.read(id));
     if ("target" in found) {
-      const isFollowed = found.kind === "moved" && found.target;
-      return isFollowed ? endRecord(records, found.target, undefined, accepts) : undefined;
+      const isFollowed =
+        found.kind === "moved" && found.target && isWithin(found, MOVE_WINDOW, settings.now());
+      return isFollowed && moves < MAX_MOVES
+        ? endRecord(records, found.target, ending, moves + 1)
+        : undefined;
     }
     // A store that is not atomic may only be late to show the record, and is told all the same.
     if (found.kind === "not-found" && store.atomic) return undefined;
-    if (found.kind !== "not-found" && accepts && !accepts(found)) return undefined;
-    if (found.kind !== "session") return (await store.delete(id)) ? { id } : undefined;
+    if (found.kind !== "not-found" && ending.accepts?.(found) === false) return undefined;
+    if (found.kind !== "session") {
+      const wasCreated = ending.wasCreated ?? false;
+      return (await store.delete(id, undefined, { wasCreated })) ? { id } : undefined;
+    }
 
     // The condition keeps us from removing a "moved" note that we have not read.
     const isConditional = store.atomic && attempt < CONDITIONAL_REMOVALS;

@@ -1,0 +1,37 @@
+import { joinContents } from "../codec/contents.ts";
+import type { SessionRecord } from "../codec/record.ts";
+import { checkAtomic } from "./exclusive.ts";
+import type { UnitOfWork } from "./unit-of-work.ts";
+
+/** Removes a flash, or else a value, by a write of its own. Only the request that wins it gets it. */
+export function consumeOnce(work: UnitOfWork, key: string): Promise<unknown> {
+  checkAtomic(work, "consume");
+  const { codec } = work.engine.settings;
+
+  let value: unknown;
+  const isNeeded = ({ payload }: SessionRecord) => {
+    value = undefined;
+    const { flashes, values } = codec.split(payload);
+    return flashes.has(key) || values.has(key);
+  };
+  async function revise(record: SessionRecord): Promise<SessionRecord> {
+    if (!isNeeded(record)) return record;
+    const contents = codec.split(record.payload);
+    const flash = contents.flashes.get(key);
+    value = flash ? codec.decode(flash) : (await codec.validate(record.payload)).values[key];
+    (flash ? contents.flashes : contents.values).delete(key);
+    const payload = joinContents(contents);
+    await codec.check(payload);
+    return { ...record, payload };
+  }
+
+  return work.enqueue(async () => {
+    work.checkWritable();
+    const copy = work.current;
+    // Nobody else can see what this request has put there. It stands in for what is saved.
+    const own = copy.draft.hasUnsaved(key) ? { value: copy.draft.take(key) } : undefined;
+    if (copy.saved && !isNeeded(copy.saved.record)) await copy.reload();
+    const isWritten = await copy.writeNow({ revise, isNeeded });
+    return own ? own.value : isWritten ? value : undefined;
+  });
+}
