@@ -10,7 +10,8 @@ export const hasNoBrowser = isMissing(
   "apt-get install chromium, or set CHROMIUM to its path",
 );
 
-export function launchBrowser(args = []) {
+/** Playwright's options for this machine's Chromium. */
+export function launchOptions(args = []) {
   const offline = [
     "--disable-background-networking",
     "--disable-component-update",
@@ -18,5 +19,7 @@ export function launchBrowser(args = []) {
     "--disable-quic",
     "--no-first-run",
   ];
-  return chromium.launch({ executablePath, args: [...offline, ...args] });
+  return { executablePath, args: [...offline, ...args] };
 }
+
+export const launchBrowser = (args) => chromium.launch(launchOptions(args));
