@@ -15,7 +15,7 @@ const root = join(here, "../..");
 const pages = [
   "README.md",
   "SECURITY.md",
-  ...readdirSync(join(root, "docs")).map((f) => `docs/${f}`),
+  ...readdirSync(join(root, "docs"), { recursive: true }).map((f) => `docs/${f}`),
 ]
   .filter((page) => page.endsWith(".md") && existsSync(join(root, page)))
   .map((name) => ({ name, text: readFileSync(join(root, name), "utf8") }));
