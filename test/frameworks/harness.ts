@@ -1,7 +1,6 @@
 import { chromium } from "playwright-core";
 import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished } from "vitest";
-import { hasNoBrowser } from "../support/browser.ts";
-import { findProgram } from "../support/programs.ts";
+import { hasNoBrowser, launchOptions } from "../support/browser.ts";
 import { hasNoRedis, startRedis } from "../support/servers.ts";
 import { hasNoNode24, installApp } from "./app.ts";
 import { describeScenario } from "./scenario.ts";
@@ -51,9 +50,7 @@ export function describeFramework(name, framework) {
       await framework.prepare?.(shared.app);
       shared.redis = await startRedis({ persistent: true });
       shared.browser = await chromium.launch({
-        executablePath:
-          process.env.CHROMIUM ?? findProgram(["chromium", "chromium-browser", "google-chrome"]),
-        args: ["--disable-component-update", "--disable-quic"],
+        ...launchOptions(),
         ignoreDefaultArgs: ["--disable-back-forward-cache"],
       });
     }, SLOW);

@@ -1,6 +1,6 @@
 import { once } from "node:events";
 import { createServer } from "node:http";
-import { expect, onTestFinished } from "vitest";
+import { expect, onTestFinished, vi } from "vitest";
 
 export const PATIENCE = { timeout: 60_000, interval: 50 };
 
@@ -14,7 +14,8 @@ export async function createVisitor(browser, { baseURL, javaScriptEnabled = true
   context.setDefaultTimeout(PATIENCE.timeout);
   const page = await context.newPage();
 
-  const hydrated = () => javaScriptEnabled && page.waitForSelector("body[data-hydrated]");
+  const hydrated = () =>
+    javaScriptEnabled && page.waitForSelector("body[data-hydrated]", { state: "attached" });
   // A navigation may take the document away while it is being read.
   const textOf = (selector) =>
     page
@@ -44,7 +45,7 @@ export async function createVisitor(browser, { baseURL, javaScriptEnabled = true
       const read = async (id) => [id, await textOf(`#${id}`)];
       const shown = async () =>
         Object.fromEntries(await Promise.all(Object.keys(expected).map(read)));
-      await expect.poll(shown, PATIENCE).toEqual(expected);
+      await vi.waitFor(async () => expect(await shown()).toEqual(expected), PATIENCE);
     },
     async signIn(name = "ada") {
       await visitor.open("/");
