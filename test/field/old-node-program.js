@@ -15,6 +15,7 @@ const app = requireCsrfToken(sessions, async (request) => {
     // Finalizers run in a later task.
     await sleep(10);
   }
+  if (request.url.endsWith("moved")) return Response.redirect(new URL("/", request.url), 307);
   return new Response((await request.formData()).get("title"));
 });
 
@@ -24,7 +25,7 @@ const upload = new FormData();
 for (const [name, value] of Object.entries(fields)) upload.append(name, value);
 upload.append("file", new Blob([new Uint8Array(2_000_000)]));
 
-for (const path of ["/once", "/twice"]) {
+for (const path of ["/once", "/twice", "/moved"]) {
   for (const body of [new URLSearchParams(fields), upload]) {
     console.log(await (await client.fetch(path, { method: "POST", body })).text());
   }

@@ -18,7 +18,7 @@ for (const version of ["20.19", "22.14"]) {
     it("leaves a form readable after `requireCsrfToken` and a garbage collection", async () => {
       const args = ["--expose-gc", at("old-node-program.js")];
       const { stdout } = await promisify(execFile)(node, args, { env: { SESSION_SECRET: SECRET } });
-      expect(stdout).toBe("Hello\n".repeat(4));
+      expect(stdout).toBe("Hello\n".repeat(6));
     });
   });
 }

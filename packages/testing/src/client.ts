@@ -90,10 +90,12 @@ export function createTestClient(handler: Handler, options: TestClientOptions = 
     async fetch(input, init) {
       let request = new Request(input instanceof Request ? input : resolve(input), init);
       for (let hops = 0; hops <= MAX_REDIRECTS; hops++) {
-        const response = await handler(withHeaders(request.clone()));
+        // The clone is the one kept: Node 20.19.0 cancels an unread body when it collects its clone.
+        const spare = request.clone();
+        const response = await handler(withHeaders(request));
         remember(response, request.url);
 
-        const next = await follow(request, response);
+        const next = await follow(spare, response);
         if (!next) return describe(response, request.url, hops > 0);
         await response.body?.cancel();
         request = next;
