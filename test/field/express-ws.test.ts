@@ -99,6 +99,13 @@ describe("express-ws", () => {
     expect(warn.mock.calls).toEqual([[expect.stringContaining("express-ws")]]);
   });
 
+  it("connects when that middleware changes a sealed session", async () => {
+    muted("warn");
+    const before = (req) => req.session.set("n", 1);
+    const { signIn, connect } = await setUp({ before, store: undefined });
+    expect(await (await connect({ cookie: await signIn("ada") }))("who")).toBe("ada");
+  });
+
   it("closes a socket from another origin, and one whose session cannot be loaded", async () => {
     const { signIn, connect, failing } = await setUp();
     const cookie = await signIn("ada");

@@ -1,4 +1,5 @@
 import { createServer } from "node:http";
+import { memoryStore } from "handstamp";
 import { sessionMiddleware } from "handstamp/node";
 import { Server } from "socket.io";
 import { io } from "socket.io-client";
@@ -100,6 +101,16 @@ describe.each(Object.entries(MOUNTS))("Socket.IO, by %s", (_name, mount) => {
       failing.clear();
       expect(await (await connect({ cookie }))("who")).toBe("ada");
     });
+  });
+
+  it("leaves a former cookie good, since it cannot send today's", async () => {
+    const store = memoryStore();
+    const cookie = await createSite({ store, cookie: { name: "old" } }).signIn("ada");
+    const options = { store, formerCookies: [{ name: "old" }] };
+    const { connect, pass, read } = await setUp(mount, "websocket", options);
+    expect(await (await connect({ cookie }))("who")).toBe("ada");
+    pass(24 * 60);
+    expect(await read(cookie)).toEqual({ userId: "ada" });
   });
 
   it("refuses a WebSocket from another origin", async () => {

@@ -40,6 +40,13 @@ describe("sessionMiddleware", () => {
     expect(await (await client.fetch("/")).json()).toBe(1);
   });
 
+  it.each(["", '"use strict";'])("refuses an assignment on the session after %o", async (mode) => {
+    const { app, client } = setUp();
+    const assign = new Function("c", `${mode} c.var.session.theme = "dark"`);
+    app.get("/", (c) => c.json(assign(c) ?? "assigned"));
+    expect(await (await client.fetch("/")).text()).toBe("INVALID_ARGUMENT");
+  });
+
   it("loads only where `autoload` says, and elsewhere on request", async () => {
     const { app, client } = setUp({ autoload: "/app" });
     app.get("/lazy", async (c) => c.json((await c.var.loadSession()) === c.var.session));

@@ -68,7 +68,7 @@ export function sessionMiddleware<Data extends object>(
     // Mounted twice, on an app and on its router say, it must still send one cookie.
     const earlier = exchangeOf(req, sessions);
     const exchange = earlier ?? sessions.open(request);
-    if (exchange.refusal) return refuse(req, res, exchange.refusal, next);
+    if (exchange.answer) return refuse(req, res, exchange.answer, next);
 
     const hasResponse = canSendHeaders(req, res);
     if (!earlier && hasResponse) {
@@ -78,7 +78,8 @@ export function sessionMiddleware<Data extends object>(
     exposeSession(req, sessions, exchange);
 
     const loading = autoloads(request) ? exchange.load() : undefined;
-    const ready = earlier || hasResponse ? loading : commitForSocket(req, exchange, loading);
+    const ready =
+      earlier || hasResponse ? loading : commitForSocket(req, sessions, exchange, loading);
     if (ready) ready.then(() => next(), next);
     else next();
   };

@@ -1,23 +1,26 @@
 import type { IncomingMessage } from "node:http";
 import { SessionError } from "@handstamp/core";
 import { canSendHeaders } from "./sockets.ts";
+import { stageHead } from "./write-head.ts";
 
-/** Sends an exchange's refusal. A socket has no response to send it in, and is failed by `next`. */
+/**
+ * Keeps the request from the app, and sends the exchange's `answer` in its place. A socket has no
+ * response to send it in, and is failed through `next`.
+ */
 export function refuse(
   req: IncomingMessage,
   res: unknown,
-  refusal: Response,
+  answer: Response | Promise<Response>,
   next: (error: unknown) => void,
 ): void {
-  const { status, headers } = refusal;
-  refusal
-    .text()
-    .then((text) => {
-      if (!canSendHeaders(req, res)) {
-        throw Object.assign(new SessionError("SESSION_NOT_LOADED", text.trim()), { status });
-      }
-      res.writeHead(status, Object.fromEntries(headers));
-      res.end(text);
-    })
-    .catch(next);
+  async function send(response: Response): Promise<void> {
+    const { status, headers } = response;
+    const text = await response.text();
+    if (!canSendHeaders(req, res)) {
+      throw Object.assign(new SessionError("SESSION_NOT_LOADED", text.trim()), { status });
+    }
+    stageHead(res, [status, [...headers]]);
+    res.end(text);
+  }
+  Promise.resolve(answer).then(send).catch(next);
 }

@@ -65,15 +65,7 @@ const TRAPS: ProxyHandler<Session> = {
     const member = Reflect.get(session, name);
     return typeof member === "function" ? member.bind(session) : member;
   },
-  set(session, name) {
-    const key = JSON.stringify(String(name));
-    const mend =
-      name in session ? "login(userId)` or `req.session.destroy()" : `set(${key}, value)`;
-    throw new SessionError(
-      "INVALID_ARGUMENT",
-      `${key} was assigned on \`req.session\`. Use \`req.session.${mend}\`.`,
-    );
-  },
+  set: (session, name, value) => Reflect.set(session, name, value),
   deleteProperty(session, name) {
     // Where there is nothing to delete, nothing goes wrong.
     if (typeof name === "symbol" || !(name in session || session.has(name))) return true;

@@ -1,6 +1,6 @@
 import type { EventEmitter } from "node:events";
 import type { IncomingMessage, ServerResponse } from "node:http";
-import type { Exchange } from "@handstamp/core";
+import type { Exchange, Sessions } from "@handstamp/core";
 
 // Socket libraries run HTTP middleware with something that only stands in for a response: an empty
 // object, a few methods, or a response that leads nowhere. No token can reach the client that way.
@@ -25,6 +25,7 @@ export function canSendHeaders(req: Handshake, res: unknown): res is ServerRespo
  */
 export async function commitForSocket(
   req: Handshake,
+  { isStored }: Pick<Sessions, "isStored">,
   exchange: Exchange<object>,
   loading: Promise<unknown> | undefined,
 ): Promise<void> {
@@ -32,14 +33,14 @@ export async function commitForSocket(
   const paused = req.ws ? req.socket.pause() : undefined;
   try {
     await loading;
-    if (req.ws && req.wsHandled === false) commitBeforeRoute(req, req.ws, exchange);
-    else await commitUnsent(exchange);
+    if (req.ws && req.wsHandled === false) commitBeforeRoute(req, req.ws, exchange, isStored);
+    else if (!exchange.session || !(await exchange.renew())) await commitUnsent(exchange);
   } finally {
     paused?.resume();
   }
 }
 
-/** An offered token is not recorded until a client presents it, so it can be left unsent. */
+/** To core this is a response that was lost on its way: the token that the client has stays good. */
 function commitUnsent(exchange: Exchange<object>): Promise<void> {
   return exchange.commitHeaders(101, new Headers());
 }
@@ -48,19 +49,27 @@ function commitUnsent(exchange: Exchange<object>): Promise<void> {
  * express-ws runs all of the app's middleware first, and sets `wsHandled` when it calls the route.
  * That middleware was written for pages, so a change that needs a token must not throw in it.
  */
-function commitBeforeRoute(req: Handshake, ws: EventEmitter, exchange: Exchange<object>): void {
+function commitBeforeRoute(
+  req: Handshake,
+  ws: EventEmitter,
+  exchange: Exchange<object>,
+  isStored: boolean,
+): void {
   const loadedId = exchange.session?.id;
+  // A seal that is due for renewal, or a session that `verify` has refused, is not the app's change.
+  const wasDue = exchange.mustWait;
   const flag = Object.getOwnPropertyDescriptor(req, "wsHandled") ?? {};
 
   function commit(): void {
     ws.off("close", commit);
     Object.defineProperty(req, "wsHandled", flag);
     const { session, mustWait } = exchange;
-    const needsToken = session?.isNew || (loadedId !== undefined && session?.id !== loadedId);
+    const hasNewId = loadedId !== undefined && session?.id !== loadedId;
+    const needsToken = hasNewId || session?.isNew || (!isStored && !wasDue);
     // A failure of the store has been reported as an event, and no caller is left to tell.
     if (!mustWait || !needsToken) return void commitUnsent(exchange).catch(() => {});
     exchange.abort();
-    warnOfUnsentToken();
+    if (hasNewId || !wasDue) warnOfUnsentToken();
   }
 
   ws.once("close", commit);
