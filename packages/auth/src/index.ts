@@ -2,18 +2,14 @@ export { type CsrfTokenOptions, readCsrfToken } from "./csrf/read-token.ts";
 export { requireCsrfToken } from "./csrf/require-token.ts";
 export { csrfToken, verifyCsrfToken } from "./csrf/token.ts";
 export { safeNext } from "./guards/next.ts";
-export {
-  type GuestRules,
-  refuseUnlessGuest,
-  refuseUnlessUser,
-  type UserRules,
-} from "./guards/refusals.ts";
+export { refuseUnlessGuest, refuseUnlessUser } from "./guards/refusals.ts";
 export {
   type RequireUserOptions,
   requireGuest,
   requireUser,
   type SignedIn,
 } from "./guards/require.ts";
+export type { GuestRules, UserRules } from "./guards/rules.ts";
 export { type OpenApiSecurity, openApiSecurity } from "./openapi.ts";
 export { hashPassword, needsRehash, verifyPassword } from "./passwords/passwords.ts";
 export {

@@ -1,6 +1,12 @@
 import { describe, expect, it, vi } from "vitest";
 import { setUp } from "../app.fixture.ts";
-import { refuseUnlessGuest, refuseUnlessUser, requireGuest, requireUser } from "../index.ts";
+import {
+  refuseUnlessGuest,
+  refuseUnlessUser,
+  requireCsrfToken,
+  requireGuest,
+  requireUser,
+} from "../index.ts";
 
 const ok = () => new Response("ok");
 const page = { headers: { accept: "text/html,*/*;q=0.8" } };
@@ -155,6 +161,9 @@ describe("requireUser", () => {
     [{ redirectTo: "//other.example" }, "`redirectTo` must be"],
     [{ fresh: "yes" }, "`fresh` must be"],
     [{ loadUser: {} }, "`loadUser` must be"],
+    [{ authenticatedWithin: "soon" }, "`authenticatedWithin` must be"],
+    [{ authenticatedWithin: null }, "`authenticatedWithin` must be"],
+    [{ bound: "yes" }, "`bound` must be"],
   ])("refuses %j at once", (options, message) => {
     expect(() => requireUser(setUp().sessions, ok, options)).toThrow(message);
   });
@@ -176,6 +185,81 @@ describe("requireGuest", () => {
     expect(outcome(await fetch("/login", page))).toEqual([303, "/home"]);
     expect(outcome(await fetch("/login"))).toEqual([403, null]);
   });
+
+  it.each([
+    ["/reports/7?a=b", "/home", [303, "/reports/7?a=b"]],
+    ["/reports/7", undefined, [303, "/reports/7"]],
+    ["//other.example", "/home", [303, "/home"]],
+    ["https://other.example", undefined, [403, null]],
+    ["/login", "/home", [303, "/home"]],
+  ])("sends a user with next=%s on, where redirectTo is %s", async (next, redirectTo, expected) => {
+    const { sessions, visit } = setUp();
+    const fetch = await visit(requireGuest(sessions, ok, { redirectTo }), ada);
+    const path = `/login?${new URLSearchParams({ next })}`;
+    expect(outcome(await fetch(path, page))).toEqual(expected);
+    expect(outcome(await fetch(path))).toEqual([403, null]);
+  });
+});
+
+describe.each([
+  ["requireUser", requireUser, ada],
+  ["requireGuest", requireGuest, undefined],
+  [
+    "refuseUnlessUser",
+    (sessions, handler) =>
+      sessions.wrapHandler(
+        async (request) => refuseUnlessUser(await sessions.get(request), request) ?? handler(),
+      ),
+    ada,
+  ],
+])("a page behind %s", (_name, guard, start) => {
+  const own = { headers: { "cache-control": "private, max-age=60" } };
+
+  it.each([
+    ["says nothing", ok, "private, no-store"],
+    [
+      "returns headers that cannot be changed",
+      () => Response.redirect("https://a.test"),
+      "private, no-store",
+    ],
+    ["throws its response", () => Promise.reject(ok()), "private, no-store"],
+    ["has a rule of its own", () => new Response("ok", own), "private, max-age=60"],
+  ])("whose handler %s", async (_what, handler, expected) => {
+    const { sessions, visit } = setUp();
+    const guarded = guard(sessions, handler);
+    const fetch = await visit((request) => guarded(request).catch((thrown) => thrown), start);
+    expect((await fetch()).headers.get("cache-control")).toBe(expected);
+  });
+
+  it("is no-store too when it carries a cookie", async () => {
+    const { sessions, visit } = setUp();
+    const guarded = guard(sessions, ok);
+    const app = sessions.wrapHandler(async (request) => {
+      const response = await guarded(request);
+      (await sessions.get(request)).login("ada");
+      return response;
+    });
+    const { headers } = await (await visit(app, start))();
+    expect([headers.has("set-cookie"), headers.get("cache-control")]).toEqual([
+      true,
+      "private, no-store",
+    ]);
+  });
+});
+
+it("no guard takes a promise for its options", () => {
+  const { sessions } = setUp();
+  const [options, request] = [Promise.resolve({}), new Request("https://app.example")];
+  for (const call of [
+    () => requireUser(sessions, ok, options),
+    () => requireUser(sessions, options, ok),
+    () => requireGuest(sessions, ok, options),
+    () => requireCsrfToken(sessions, ok, options),
+    () => refuseUnlessUser(ada, request, options),
+    () => refuseUnlessGuest(ada, request, options),
+  ]) {
+    expect(call).toThrow(expect.objectContaining({ code: "INVALID_OPTION" }));
+  }
 });
 
 describe("the checks on their own", () => {

@@ -1,13 +1,8 @@
 import type { Session } from "@handstamp/core";
 import { checkKeys, checkType } from "@handstamp/core/internal";
 import { checkGuard, type Guarded, type Manager } from "./guard.ts";
-import {
-  checkRules,
-  type GuestRules,
-  guestRefusal,
-  type UserRules,
-  userRefusal,
-} from "./refusals.ts";
+import { guestRefusal, userRefusal } from "./refusals.ts";
+import { checkRules, GUEST_RULES, type GuestRules, USER_RULES, type UserRules } from "./rules.ts";
 
 /** What `requireUser` hands its handler. */
 export interface SignedIn<Data extends object = Record<string, unknown>, User = undefined> {
@@ -44,6 +39,7 @@ export interface RequireUserOptions<User = undefined> extends UserRules {
 /**
  * Runs `handler` only for a signed-in user, who is its second argument. Further arguments follow.
  * Anyone else gets a 401 or is sent to `redirectTo`, and a user who lacks a scope gets a 403.
+ * The response is `no-store`, unless the handler gives it a `Cache-Control`.
  */
 export function requireUser<
   Data extends object,
@@ -74,7 +70,7 @@ export function requireUser(sessions: Manager<object>, second: unknown, third: u
     RequireUserOptions<unknown>,
   ];
   checkGuard(sessions, handler);
-  checkKeys("requireUser options", options, ["scopes", "redirectTo", "fresh", "loadUser"]);
+  checkKeys("requireUser options", options, [...USER_RULES, "fresh", "loadUser"]);
   checkRules(options);
   checkType("fresh", options.fresh, "boolean");
   checkType("loadUser", options.loadUser, "function");
@@ -96,7 +92,10 @@ export function requireUser(sessions: Manager<object>, second: unknown, third: u
   });
 }
 
-/** Runs `handler` only for someone who is not signed in. A user gets a 403 or goes to `redirectTo`. */
+/**
+ * Runs `handler` only for someone who is not signed in, or whom `requireUser` has sent to step up.
+ * Any other user is sent on to the `next` in the address or to `redirectTo`, or gets a 403.
+ */
 export function requireGuest<
   Data extends object,
   Incoming extends Request,
@@ -108,7 +107,7 @@ export function requireGuest<
   rules: GuestRules = {},
 ): Guarded<Incoming, Args, Result> {
   checkGuard(sessions, handler);
-  checkKeys("requireGuest options", rules, ["redirectTo"]);
+  checkKeys("requireGuest options", rules, GUEST_RULES);
   checkRules(rules);
 
   return sessions.wrapHandler(async (request: Incoming, ...args: Args) => {

@@ -1,5 +1,5 @@
 import { memoryStore } from "@handstamp/core";
-import { describe, expect, it, vi } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { setUp as setUpSessions } from "../app.fixture.ts";
 import { createThrottle } from "../index.ts";
 
@@ -228,6 +228,13 @@ describe("createThrottle", () => {
     [{ client: { window: "soon" } }, "`client.window` must be"],
   ])("refuses the options %j", (options, message) => {
     expect(() => setUp(options)).toThrow(message);
+  });
+
+  it("warns once of a window that looks like milliseconds", () => {
+    const warn = vi.spyOn(console, "warn").mockImplementation(() => {});
+    onTestFinished(() => warn.mockRestore());
+    for (const window of [900, "15m", 900_000, 900_000]) setUp({ account: { window } });
+    expect(warn.mock.calls).toEqual([[expect.stringContaining("account.window")]]);
   });
 
   it("refuses an attempt that it could not count", async () => {
