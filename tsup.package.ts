@@ -9,7 +9,15 @@ export const common = {
   clean: true,
   silent: true,
   removeNodeProtocol: false,
-  external: [/^node:/, /^cloudflare:/, "#primitives", /^next\//, "react-router", /^@tanstack\//],
+  external: [
+    /^node:/,
+    /^cloudflare:/,
+    "#primitives",
+    "h3",
+    /^next\//,
+    "react-router",
+    /^@tanstack\//,
+  ],
 } satisfies Options;
 
 /** The two files that `#primitives` chooses between. They are built, but have no public types. */
