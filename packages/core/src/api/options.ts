@@ -114,7 +114,10 @@ export interface Transport {
    * `false`, a response that carries no token is left as it is, and the app answers for its caching.
    */
   vary?: string | false | undefined;
-  /** It writes `Set-Cookie`, so a browser may keep the response: `private`, and not `no-store`. */
+  /**
+   * It writes `Set-Cookie`, so a browser may keep the response: `private`, and not `no-store`. A
+   * response that it chooses to add no cookie to is left as it is.
+   */
   isCookie?: boolean | undefined;
 }
 

@@ -1,4 +1,4 @@
-import type { RequestHead } from "../api/http.ts";
+import type { HeaderWriter, RequestHead } from "../api/http.ts";
 import type { SessionOptions, Transport } from "../api/options.ts";
 import { restrictCaching } from "./caching.ts";
 import type { CookieSettings } from "./cookie.ts";
@@ -29,8 +29,15 @@ export function bindTransport(
 /** A transport carries one string, so a snapshot rides behind its token. */
 function bindCustom(transport: Transport, request: RequestHead): BoundTransport {
   const presented = [transport.read(request) ?? []].flat().slice(0, MAX_CREDENTIALS);
-  // A client that cached a response would read an old token from its header. Not so with cookies.
-  const restriction = transport.isCookie ? "private" : "no-store";
+
+  function restricting(headers: HeaderWriter, write: () => void): void {
+    const before = headers.get("set-cookie");
+    write();
+    // A client that cached a response would read an old token from its header. Not so with cookies.
+    if (!transport.isCookie) restrictCaching(headers, "no-store");
+    else if (headers.get("set-cookie") !== before) restrictCaching(headers, "private");
+  }
+
   return {
     credentials: presented.map((text) => {
       const [token = "", snapshot] = text.split("~", 2);
@@ -40,13 +47,10 @@ function bindCustom(transport: Transport, request: RequestHead): BoundTransport 
     usesCookie: false,
     room: () => MAX_TOKEN_LENGTH,
     send(headers, { token, snapshot, maxAge }) {
-      transport.write(headers, snapshot ? `${token}~${snapshot}` : token, maxAge);
-      restrictCaching(headers, restriction);
+      const text = snapshot ? `${token}~${snapshot}` : token;
+      restricting(headers, () => transport.write(headers, text, maxAge));
     },
-    clear(headers) {
-      transport.clear(headers);
-      restrictCaching(headers, restriction);
-    },
+    clear: (headers) => restricting(headers, () => transport.clear(headers)),
   };
 }
 

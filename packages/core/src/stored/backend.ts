@@ -74,6 +74,12 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
     return reportingFailure(settings, session, renewal);
   }
 
+  /** The response waits for the renewal only where the runtime could not finish it afterwards. */
+  function renewLater(context: RequestContext, session: StoredSession) {
+    const renewal = renew(context, session);
+    return context.waitUntil ? context.waitUntil(renewal) : renewal;
+  }
+
   function hasNews(context: RequestContext, session: StoredSession, time: number, resend = false) {
     return (
       generationToSend(context, session, time, resend) !== undefined ||
@@ -129,11 +135,10 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
       (needsRenewal(context, session) || hasNews(context, session, context.arrivedAt)),
 
     async renew(context, session) {
-      if (!session.token) return false;
-      if (session.retired || !needsRenewal(context, session)) return true;
-      const renewal = renew(context, session);
-      if (context.waitUntil) context.waitUntil(renewal);
-      else await renewal;
+      if (session.retired) return true;
+      // Under an older secret it would last only until that secret is dropped.
+      if (session.token?.outdated ?? true) return false;
+      if (needsRenewal(context, session)) await renewLater(context, session);
       return true;
     },
 
@@ -142,7 +147,7 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
       const renews = needsRenewal(context, session);
       const resends = resend || (renews && isCookieAging(session.record, lifetime, now()));
       if (!hasNews(context, session, now(), resends)) {
-        if (renews) await backend.renew(context, session);
+        if (renews) await renewLater(context, session);
         return undefined;
       }
       if (isCurrent && !renews) return issue(context, session, resend);
