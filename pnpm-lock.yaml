@@ -478,6 +478,9 @@ importers:
 
   test/field:
     devDependencies:
+      '@hono/node-server':
+        specifier: ^2
+        version: 2.1.13(hono@4.13.27)
       express:
         specifier: ^5
         version: 5.3.0
@@ -493,6 +496,9 @@ importers:
       handstamp:
         specifier: workspace:*
         version: link:../..
+      hono:
+        specifier: ^4
+        version: 4.13.27
       socket.io:
         specifier: ^4.8.4
         version: 4.8.4

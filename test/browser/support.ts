@@ -16,10 +16,10 @@ export const PASSWORD = "correct horse battery";
 export const secret = "a secret that is only good for these tests";
 
 /** One Chromium for the suite. The result opens a device: a page with a cookie jar of its own. */
-export function useBrowser() {
+export function useBrowser(launch = launchBrowser) {
   let browser;
   beforeAll(async () => {
-    browser = await launchBrowser();
+    browser = await launch();
   });
   afterAll(() => browser?.close());
 
