@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { defineConfig } from "tsup";
-import { builtNames, common, primitivesIn } from "./tsup.package.ts";
+import { builtNames, common, compilerOptions, primitivesIn } from "./tsup.package.ts";
 
 /** The source of one of the subpaths in package.json: `node` is adapters/node, and so on. */
 function sourceOf(subpath: string): string {
@@ -15,5 +15,5 @@ const entry = Object.fromEntries(builtNames(exports).map((name) => [name, source
 export default defineConfig({
   ...common,
   entry: { ...entry, ...primitivesIn("packages/core/src") },
-  dts: { entry },
+  dts: { entry, compilerOptions },
 });

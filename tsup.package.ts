@@ -20,6 +20,9 @@ export const common = {
   ],
 } satisfies Options;
 
+/** `pnpm typecheck` checks the source once, so the builds only write its declarations. */
+export const compilerOptions = { noCheck: true };
+
 /** The two files that `#primitives` chooses between. They are built, but have no public types. */
 export function primitivesIn(source: string): Record<string, string> {
   return { native: `${source}/crypto/native.ts`, portable: `${source}/crypto/portable.ts` };
@@ -40,7 +43,7 @@ export default defineConfig(() => {
   return {
     ...common,
     entry: { ...entry, ...(imports && primitivesIn("src")) },
-    dts: { entry, compilerOptions: { baseUrl: "../.." } },
+    dts: { entry, compilerOptions: { ...compilerOptions, baseUrl: "../.." } },
     tsconfig: "../../tsconfig.json",
   };
 });

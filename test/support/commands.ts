@@ -14,5 +14,10 @@ export function run(cwd, command, ...args) {
   });
 }
 
-export const pnpm = (cwd, ...args) =>
-  run(cwd, "npx", "--yes", "--prefer-offline", "pnpm@10", ...args);
+/** Runs the pnpm that started the tests, if one did, which spares the start of npx. */
+export function pnpm(cwd, ...args) {
+  const script = process.env.npm_execpath ?? "";
+  return script.endsWith("pnpm.cjs")
+    ? run(cwd, process.execPath, script, ...args)
+    : run(cwd, "npx", "--yes", "--prefer-offline", "pnpm@10", ...args);
+}

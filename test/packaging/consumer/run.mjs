@@ -5,16 +5,26 @@ import { sessionMiddleware } from "handstamp/node";
 import { createTestClient } from "handstamp/testing";
 
 const require = createRequire(import.meta.url);
-const subpaths = Object.keys(require("handstamp/package.json").exports)
+const { exports, peerDependencies = {} } = require("handstamp/package.json");
+const subpaths = Object.keys(exports)
   .filter((subpath) => subpath !== "./package.json")
   .map((subpath) => `handstamp${subpath.slice(1)}`);
 
+/** An adapter may import its framework, which is not installed here. Its own tests install it. */
+function allowMissingPeer(error) {
+  const isPeer = (name) => error.message.startsWith(`Cannot find package '${name}'`);
+  if (!Object.keys(peerDependencies).some(isPeer)) throw error;
+}
+
 const unusable = [];
 for (const subpath of subpaths) {
-  const [required, imported] = [require(subpath), await import(subpath)];
-  const names = Object.keys(imported);
-  if (!names.length || names.some((name) => required[name] !== imported[name]))
-    unusable.push(subpath);
+  const imported = await import(subpath).catch(allowMissingPeer);
+  if (!imported) continue;
+  const [required, names] = [require(subpath), Object.keys(imported)];
+  // Where `require` has a file of its own, what it returns is the default export.
+  const isShared = (name) =>
+    required[name] === imported[name] || (name === "default" && required === imported.default);
+  if (!names.length || !names.every(isShared)) unusable.push(subpath);
 }
 
 const sessions = createSessions({ secret: crypto.randomUUID(), store: memoryStore() });

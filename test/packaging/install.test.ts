@@ -1,0 +1,58 @@
+import { cpSync, mkdirSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { pathToFileURL } from "node:url";
+import { afterAll, beforeAll, describe, expect, it } from "vitest";
+import { declarationFiles } from "../api/declaration-files.ts";
+import { root, run } from "../support/commands.ts";
+import { packedTarball } from "../support/tarball.ts";
+import { copyCheckout } from "./checkout.ts";
+
+const temporary = mkdtempSync(join(tmpdir(), "handstamp-install-"));
+afterAll(() => rmSync(temporary, { recursive: true, force: true }));
+
+async function gitRepository() {
+  const folder = join(temporary, "repository");
+  await copyCheckout(folder);
+  const identity = [
+    "-c",
+    "user.name=test",
+    "-c",
+    "user.email=test@localhost",
+    "-c",
+    "commit.gpgsign=false",
+  ];
+  for (const args of [["init"], ["add", "."], [...identity, "commit", "-m", "All"]]) {
+    await run(folder, "git", ...args);
+  }
+  return `git+${pathToFileURL(folder)}`;
+}
+
+describe.each([
+  ["the tarball", packedTarball],
+  ["git", gitRepository],
+])("handstamp, installed by npm from %s", (name, source) => {
+  const app = join(temporary, name.replace(" ", "-"));
+
+  beforeAll(async () => {
+    mkdirSync(app);
+    cpSync(join(root, "test/packaging/consumer"), app, { recursive: true });
+    writeFileSync(join(app, "package.json"), "{}");
+    const others = ["@types/node@20", "@types/express@5", "zod@4"];
+    const flags = ["--no-audit", "--no-fund", "--prefer-offline"];
+    await run(app, "npm", "install", ...flags, await source(), ...others);
+  }, 600_000);
+
+  it("works, by import and by require, with one copy of core", async () => {
+    const result = JSON.parse(await run(app, process.execPath, "run.mjs"));
+    expect(result).toEqual({ unusable: [], visits: 2, sharesCore: true });
+  });
+
+  it("has types that need nothing else to be installed", async () => {
+    const imports = Object.keys(declarationFiles(root)).map((name) => `import "${name}";\n`);
+    writeFileSync(join(app, "all.mts"), imports.join(""));
+    const flags = "--noEmit --strict --module nodenext --target es2022 --lib esnext".split(" ");
+    const tsc = join(root, "node_modules/.bin/tsc");
+    expect(await run(app, tsc, ...flags, "types.mts", "all.mts")).toBe("");
+  });
+});
