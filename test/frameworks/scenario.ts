@@ -37,6 +37,9 @@ const POST = { method: "POST" };
 
 export function describeScenario(site, { hasInternalFetch = false, hasLinks = false }) {
   const { visit, passTime, isStored } = site;
+  // A dev server takes several times as long for each page, and differs in how it loads modules and
+  // reports errors. So it gets the tests of actions and of shared state, and leaves out these.
+  const itInProduction = site.isDev ? () => {} : it;
 
   /** Opens a slow page in another tab. The result lets it finish. */
   async function beginSlowPage({ context }) {
@@ -99,7 +102,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
       await ada.sees({ user: "ada", count: "20" });
     });
 
-    it("keeps a logout final beside a slow write", async () => {
+    itInProduction("keeps a logout final beside a slow write", async () => {
       const [ada, gate] = [await visit(), await createGate()];
       await ada.signIn();
       const tab = await ada.context.newPage();
@@ -129,7 +132,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
     await ada.sees({ user: "nobody" });
   });
 
-  it("keeps a login beside a slow page", async () => {
+  itInProduction("keeps a login beside a slow page", async () => {
     const visitor = await visit();
     await visitor.signIn("ada");
     await makeRotationDue();
@@ -140,7 +143,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
     await visitor.sees({ user: "grace" });
   });
 
-  it("shows no signed-in page when Back is pressed after a logout", async () => {
+  itInProduction("shows no signed-in page when Back is pressed after a logout", async () => {
     const ada = await visit();
     await ada.signIn();
     await ada.open("/account?first");
@@ -150,34 +153,37 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
   });
 
   if (hasLinks) {
-    it("shows no old flash or signed-in page from the cache of the client's router", async () => {
-      const ada = await visit();
-      await ada.signIn();
-      await ada.follow("Home");
-      await ada.sees({ count: "0", flash: "" });
-      await ada.follow("Your account");
-      await ada.sees({ user: "ada", count: "", flash: "" });
-      await ada.signOut();
+    itInProduction(
+      "shows no old flash or signed-in page from the cache of the client's router",
+      async () => {
+        const ada = await visit();
+        await ada.signIn();
+        await ada.follow("Home");
+        await ada.sees({ count: "0", flash: "" });
+        await ada.follow("Your account");
+        await ada.sees({ user: "ada", count: "", flash: "" });
+        await ada.signOut();
 
-      // A router may show what it has kept for just as long as it takes to fetch the page again.
-      await ada.page.evaluate(() => {
-        function note() {
-          const users = [...document.querySelectorAll("#user")];
-          const isShown = (user) => user.textContent === "ada" && user.checkVisibility();
-          if (users.some(isShown)) sessionStorage.seen = "ada";
-        }
-        new MutationObserver(note).observe(document, {
-          subtree: true,
-          childList: true,
-          characterData: true,
+        // A router may show what it has kept for just as long as it takes to fetch the page again.
+        await ada.page.evaluate(() => {
+          function note() {
+            const users = [...document.querySelectorAll("#user")];
+            const isShown = (user) => user.textContent === "ada" && user.checkVisibility();
+            if (users.some(isShown)) sessionStorage.seen = "ada";
+          }
+          new MutationObserver(note).observe(document, {
+            subtree: true,
+            childList: true,
+            characterData: true,
+          });
         });
-      });
-      await goBackUnseen(ada);
-      expect(await ada.page.evaluate(() => sessionStorage.seen)).toBeUndefined();
-    });
+        await goBackUnseen(ada);
+        expect(await ada.page.evaluate(() => sessionStorage.seen)).toBeUndefined();
+      },
+    );
   }
 
-  it("keeps a session through rotations and renewals", async () => {
+  itInProduction("keeps a session through rotations and renewals", async () => {
     const ada = await visit();
     await ada.signIn();
     const tokens = new Set([await ada.token()]);
@@ -192,7 +198,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
     expect(tokens.size).toBe(4);
   });
 
-  it("keeps somebody who only reads signed in, until they stay away", async () => {
+  itInProduction("keeps somebody who only reads signed in, until they stay away", async () => {
     const ada = await visit();
     await ada.signIn();
     for (const [days, user] of [
@@ -206,7 +212,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
     }
   });
 
-  it("streams a page, whose late part sees the same session", async () => {
+  itInProduction("streams a page, whose late part sees the same session", async () => {
     const [ada, gate] = [await visit(), await createGate()];
     await ada.signIn();
     await ada.page.goto(`/test/stream${gate.query}`, { waitUntil: "commit" });
@@ -215,7 +221,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
     await ada.sees({ late: "ada" });
   });
 
-  it("keeps the app's cache headers when it sends a token", async () => {
+  itInProduction("keeps the app's cache headers when it sends a token", async () => {
     const ada = await visit();
     await ada.signIn();
     const before = await ada.token();
