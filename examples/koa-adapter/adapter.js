@@ -4,7 +4,7 @@ import { toRequestHead } from "handstamp/node";
 export function sessionMiddleware(sessions) {
   return async (ctx, next) => {
     const exchange = sessions.open(toRequestHead(ctx.req));
-    if (exchange.refusal) return send(ctx, exchange.refusal);
+    if (exchange.answer) return send(ctx, await exchange.answer);
 
     ctx.loadSession = (options) => exchange.load(options);
     try {
