@@ -62,6 +62,15 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  adapters/fastify:
+    devDependencies:
+      '@handstamp/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@handstamp/node':
+        specifier: workspace:^
+        version: link:../node
+
   adapters/hono:
     devDependencies:
       '@handstamp/core':
@@ -176,6 +185,25 @@ importers:
       ws:
         specifier: ^8
         version: 8.23.4
+
+  examples/oidc:
+    dependencies:
+      handstamp:
+        specifier: workspace:*
+        version: link:../..
+      jose:
+        specifier: ^6
+        version: 6.3.1
+      openid-client:
+        specifier: ^6
+        version: 6.9.1
+      redis:
+        specifier: ^6
+        version: 6.4.0
+    devDependencies:
+      oidc-provider:
+        specifier: ^9
+        version: 9.16.1
 
   packages/auth:
     dependencies:
@@ -541,6 +569,24 @@ importers:
       typescript:
         specifier: ~5.9.3
         version: 5.9.3
+
+  test/oidc:
+    devDependencies:
+      handstamp:
+        specifier: workspace:*
+        version: link:../..
+      jose:
+        specifier: ^6
+        version: 6.3.1
+      oidc-provider:
+        specifier: ^9
+        version: 9.16.1
+      openid-client:
+        specifier: ^6
+        version: 6.9.1
+      redis:
+        specifier: ^6
+        version: 6.4.0
 
   test/runtimes:
     devDependencies:
@@ -3032,6 +3078,9 @@ packages:
     resolution: {integrity: sha512-6eZs5Ls3WtCisHWp9S2GUy8dqkpGi4BVSz3GaqiE6ezub0512ESztXUwUB6C6IKbQkY2Pnb/mD4WYojCRwcwLA==}
     engines: {node: '>=0.10.0'}
 
+  oauth4webapi@3.8.9:
+    resolution: {integrity: sha512-gyn4jpaxyYFm1epl3mwqc1sFShLjT9eq/63JW+Nvk286Lz6FC72pVv/SyhJHxo+sQiHEcjIHs4TtFKX/+Md07A==}
+
   object-assign@4.1.1:
     resolution: {integrity: sha512-rJgTQnkUnH1sFw8yT6VSU3zD3sWmu6sZhIseY8VX+GRu3P6F7Fu+JNDoXfklElbLJSnc3FUQHVe4cU5hj+BcUg==}
     engines: {node: '>=0.10.0'}
@@ -3049,6 +3098,9 @@ packages:
 
   ohash@2.0.12:
     resolution: {integrity: sha512-65S/5gk9YSsaRjcyf7Nfa6h/d3E8/1gslpXfI4W7Dxn/oap8IKRuNT5VXkLQ1YFKIEg4apRY4Pj6aiwFzrDdmw==}
+
+  oidc-provider@9.16.1:
+    resolution: {integrity: sha512-J8b7JY9OSYoAfruEwazIYeo1Tou5AuFh49c+JYH4Oxcw/UpLhJThirUQAp7slqNFKWSuMDZhao0ogS8qi5B0Bw==}
 
   on-exit-leak-free@2.1.2:
     resolution: {integrity: sha512-0eJJY6hXLGf1udHwfNftBqH+g73EU4B504nZeKpz1sYRKafAghwxEJunB2O7rDZkL4PGfsMVnTXZ2EjibbqcsA==}
@@ -3071,6 +3123,9 @@ packages:
 
   openapi-types@12.1.3:
     resolution: {integrity: sha512-N4YtSYJqghVu4iek2ZUvcN/0aqH1kRDuNqzcycDxhOUpg7GdvLa2F3DgS6yBNhInhv2r/6I0Flkn7CqL8+nIcw==}
+
+  openid-client@6.9.1:
+    resolution: {integrity: sha512-wysSRjtNRRpu1S/HCVaQ7LRPSNc42lhS1szB1SihVTcA2kAarpzKyvAd+sjFX41ky7iDblGerORC8ASwpt3zqA==}
 
   optional-require@1.1.8:
     resolution: {integrity: sha512-jq83qaUb0wNg9Krv1c5OQ+58EK+vHde6aBPzLvPPqJm89UQWsvSuFy9X/OSNJnFeSOKo7btE0n8Nl2+nE+z5nA==}
@@ -5942,6 +5997,8 @@ snapshots:
 
   normalize-path@3.0.0: {}
 
+  oauth4webapi@3.8.9: {}
+
   object-assign@4.1.1: {}
 
   object-inspect@1.14.0: {}
@@ -5955,6 +6012,14 @@ snapshots:
       ufo: 1.6.4
 
   ohash@2.0.12: {}
+
+  oidc-provider@9.16.1:
+    dependencies:
+      debug: 4.4.3
+      jose: 6.3.1
+      koa: 3.3.0
+    transitivePeerDependencies:
+      - supports-color
 
   on-exit-leak-free@2.1.2: {}
 
@@ -5973,6 +6038,11 @@ snapshots:
       wrappy: 1.0.2
 
   openapi-types@12.1.3: {}
+
+  openid-client@6.9.1:
+    dependencies:
+      jose: 6.3.1
+      oauth4webapi: 3.8.9
 
   optional-require@1.1.8:
     dependencies:
