@@ -25,5 +25,6 @@ export type { SessionInfo, Sessions, WrapOptions } from "./api/sessions.ts";
 export type { Entry, Prefix, Store } from "./api/store.ts";
 export { matchPaths } from "./check/paths.ts";
 export { createSessions } from "./create-sessions.ts";
+export { extendStore } from "./store/extend.ts";
 export { type MemoryStore, type MemoryStoreOptions, memoryStore } from "./store/memory-store.ts";
 export { resolvePrefix } from "./store/prefix.ts";

@@ -49,6 +49,22 @@ export interface Store {
    */
   keysOf?(owner: string): Promise<string[]>;
 
+  /**
+   * `put`, but it returns what the key holds afterwards: `entry` if it wrote, and otherwise what
+   * was there instead. That spares a write that has lost a race the round trip of a `get`.
+   */
+  putOrGet?(
+    key: string,
+    entry: Entry,
+    options: { expected?: string | undefined; ttl: number },
+  ): Promise<Entry | undefined>;
+
+  /**
+   * Names the keys that a call made now would reach, such as the tenant's prefix. With it, parallel
+   * writes to one session in one keyspace are combined, and one request makes the call for all.
+   */
+  keyspace?(): string;
+
   /** `get` for several keys in one call. The results are in the order of `keys`. */
   getMany?(keys: readonly string[]): Promise<(Entry | undefined)[]>;
 

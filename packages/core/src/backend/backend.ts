@@ -38,6 +38,8 @@ export interface Saved extends Identity {
 export interface Write {
   /** Unique to this write. */
   version: string;
+  /** Gains the version of each combined write that carries this one. */
+  carriedBy?: string[];
   /** Builds the record to save from the newest one. */
   revise(record: SessionRecord): Promise<SessionRecord>;
   /** If this says no to the newest record, nothing is written. */

@@ -16,6 +16,7 @@ export interface NextIdentity extends Identity {
 /** All that one save is to write. It stays the same however often it is tried. */
 export interface Plan {
   version: string;
+  carriedBy: string[];
   batch: Batch;
   edits: readonly Edit[];
   next: NextIdentity | undefined;
@@ -25,9 +26,10 @@ export interface Plan {
 
 /** The write that carries out a plan, less the `evicted` oldest of the flashes that were saved. */
 export function writeOf({ codec, now }: Settings, plan: Plan, evicted = 0): Write {
-  const { version, batch, edits, next, leases } = plan;
+  const { version, carriedBy, batch, edits, next, leases } = plan;
   return {
     version,
+    carriedBy,
     followsMoves: leases.length > 0,
     async revise(newest) {
       if (!leases.every((lease) => holdsLease(newest, lease))) throw leaseLost();

@@ -165,7 +165,14 @@ export class WorkingCopy {
 
   #plan(batch: Batch): Plan {
     const next = (this.saved ? this.#next : this.identity) as NextIdentity | undefined;
-    return { version: newVersion(), batch, edits: this.#edits, next, leases: this.leases };
+    return {
+      version: newVersion(),
+      carriedBy: [],
+      batch,
+      edits: this.#edits,
+      next,
+      leases: this.leases,
+    };
   }
 
   async #write(plan: Plan): Promise<void> {

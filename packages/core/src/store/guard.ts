@@ -6,6 +6,8 @@ import { sleep } from "./versions.ts";
 /** A store whose calls end within a time limit, and fail only with a `SessionError`. */
 export interface GuardedStore extends Pick<Store, "atomic" | "get" | "put" | "delete"> {
   keysOf(owner: string): Promise<string[]>;
+  /** `true` if it wrote. If not, what the key holds, or `false` if the store does not say. */
+  putOrGet(...args: Parameters<Store["put"]>): Promise<Entry | undefined | boolean>;
   /** These two take any number of keys, in batches if the store has them and otherwise singly. */
   getMany(keys: readonly string[]): Promise<(Entry | undefined)[]>;
   deleteMany(entries: readonly Removal[]): Promise<boolean[]>;
@@ -51,6 +53,12 @@ export function guardStore(
     atomic: store.atomic,
     get: (key) => guard(key, () => store.get(key)),
     put: (key, entry, options) => guard(key, () => store.put(key, entry, options)),
+    putOrGet(key, entry, options) {
+      const putOrGet = store.putOrGet?.bind(store);
+      if (!putOrGet) return guard(key, () => store.put(key, entry, options));
+      const held = guard(key, () => putOrGet(key, entry, options));
+      return held.then((current) => current?.version === entry.version || current);
+    },
     delete: (...args) => guard(args[0], () => store.delete(...args)),
     getMany: (keys) => forAll(keys, store.getMany?.bind(store), guarded.get),
     deleteMany: (entries) =>

@@ -1,6 +1,7 @@
 import { SessionError } from "../api/errors.ts";
 import type { Entry, Prefix, Store } from "../api/store.ts";
 import { checkKeys, checkType, invalidOption } from "../check/arguments.ts";
+import { extendStore } from "./extend.ts";
 import { resolvePrefix } from "./prefix.ts";
 
 export interface MemoryStoreOptions {
@@ -136,7 +137,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): MemoryStore {
     );
   }
 
-  return {
+  const store: MemoryStore = {
     atomic: true,
 
     get size() {
@@ -177,6 +178,7 @@ export function memoryStore(options: MemoryStoreOptions = {}): MemoryStore {
       return [...(owners.get(prefix() + owner) ?? [])].filter((key) => find(prefix() + key));
     },
   };
+  return extendStore(store, { keyspace: prefix });
 }
 
 /** Sets a timer that does not keep the process alive, if the runtime has such a thing. */

@@ -11,7 +11,8 @@ import { followMoves } from "./moves.ts";
 import type { Records } from "./records.ts";
 import { type ReadCache, type StoredSession, storedSession } from "./stored-session.ts";
 import { generationToSend, issueToken, needsRenewal } from "./tokens.ts";
-import { createRecord, endRecord, moveRecord, updateRecord } from "./transitions.ts";
+import { createRecord, endRecord, moveRecord } from "./transitions.ts";
+import { updateRecord } from "./write-queue.ts";
 
 /** Keeps a session in a store, and gives the client a signed token that names it. */
 export function storedBackend(records: Records, cache?: ReadCache): Backend<StoredSession> {
@@ -35,7 +36,7 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
       if (!record || !(confirms || (write.isNeeded?.(newest) ?? true))) return record && newest;
       return write.revise(confirms ? confirmOffer(record, generation) : record);
     };
-    const stored = base && (await updateRecord(records, base, revise, write.version));
+    const stored = base && (await updateRecord(records, base, revise, write));
     if (stored && confirms) emit("rotated", stored);
     if (stored) return storedSession(session, session.token, stored, true);
 
@@ -53,7 +54,7 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
     const note = await records.read(session.id);
     const moved = note.kind === "moved" && (await followMoves(records, note));
     if (!moved) return undefined;
-    const isSaved = await updateRecord(records, moved, write.revise, write.version);
+    const isSaved = await updateRecord(records, moved, write.revise, write);
     // It has moved again, or ended.
     if (!isSaved) return updateMoved(session, write);
     return {

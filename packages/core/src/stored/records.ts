@@ -8,6 +8,7 @@ import {
   tooLarge,
 } from "../codec/record.ts";
 import { ownerOf } from "../crypto/identity.ts";
+import { NONCE_BYTES, TAG_BYTES } from "../crypto/primitives.ts";
 import { expiryOf, secondsUntil } from "../lifetime/expiry.ts";
 import type { Settings } from "../options/settings.ts";
 import { type GuardedStore, guardStore } from "../store/guard.ts";
@@ -69,7 +70,9 @@ export class Records {
       settings.emit("store-error", id ? { id } : undefined, { error }),
     );
     this.settings = settings;
-    this.#limit = store.maxSize ? store.maxSize - ENVELOPE_ROOM : DEFAULT_LIMIT;
+    const room = store.maxSize ? store.maxSize - ENVELOPE_ROOM : DEFAULT_LIMIT;
+    // Encryption adds a nonce and a tag, and writes three bytes as four characters.
+    this.#limit = settings.encrypt ? Math.floor(room * 0.75) - NONCE_BYTES - TAG_BYTES : room;
   }
 
   async read(id: string): Promise<Found> {
@@ -117,16 +120,19 @@ export class Records {
     return encrypt === true ? { kind: "not-encrypted", owner } : finish(body, !!encrypt);
   }
 
-  /** Writes over `base`, or with none, where there is nothing. `undefined` if that is not so. */
+  /**
+   * Writes over `base`, or with none, where there is nothing. Returns what the store then holds,
+   * which has another version if the write was refused, or `undefined` if the store does not say.
+   */
   async write(
     id: string,
     record: SessionRecord,
     version: string,
     base?: Stored,
-  ): Promise<Stored | undefined> {
+  ): Promise<Found | undefined> {
     const { encrypt, keys, lifetime, now } = this.settings;
-    const text = this.#checkSize(encodeRecord(record));
-    const body = encrypt ? this.#checkSize(await keys.seal("record", text, id)) : text;
+    const text = this.encode(record);
+    const body = encrypt ? await keys.seal("record", text, id) : text;
     const history = base ? extendHistory(base.version, base.history) : "";
 
     // Unlike `+`, this makes one flat string, which keeps no part of the last version alive.
@@ -135,8 +141,11 @@ export class Records {
     const owner = record.userId && (base?.owner ?? ownerOf(record.userId));
     const entry = owner ? { value, version, owner } : { value, version };
     const ttl = secondsUntil(expiryOf(record, lifetime), now());
-    if (!(await this.store.put(id, entry, { expected: base?.version, ttl }))) return undefined;
-    return { kind: "session", id, record, version, owner, history, value, outdated: false };
+    const held = await this.store.putOrGet(id, entry, { expected: base?.version, ttl });
+    if (held === true)
+      return { kind: "session", id, record, version, owner, history, value, outdated: false };
+    if (held === false) return undefined;
+    return held ? this.decode(id, held) : NOT_FOUND;
   }
 
   /** Leaves a note for `ttl` seconds, on the same condition as `write`. */
@@ -148,10 +157,12 @@ export class Records {
     return this.store.put(id, { value, version: newVersion() }, { expected: base?.version, ttl });
   }
 
-  #checkSize(body: string): string {
-    const size = sizeOver(this.#limit, body);
+  /** Throws `SESSION_TOO_LARGE` unless the store can hold the record. */
+  encode(record: SessionRecord): string {
+    const text = encodeRecord(record);
+    const size = sizeOver(this.#limit, text);
     if (size) throw tooLarge(size, this.#limit, "Keep large data elsewhere, and its key here.");
-    return body;
+    return text;
   }
 }
 

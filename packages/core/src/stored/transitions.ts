@@ -14,18 +14,12 @@ import {
   successorOf,
 } from "./moves.ts";
 import type { Found, Records, Stored, Unreadable } from "./records.ts";
+import type { Revision } from "./update.ts";
+import { updateRecord } from "./write-queue.ts";
 
-// The four things that happen to a stored session. Every write is conditional on the version that
+// What happens to a stored session, besides the updates of update.ts. Every write is conditional on the version that
 // it was made from, and only `createRecord` writes where there is nothing: that is why no write is
 // lost and no logout undone.
-
-/**
- * Builds the next record from the newest. It returns that same record if no write is needed, and
- * `undefined` if the session has expired.
- */
-export type Revision = (
-  record: SessionRecord,
-) => SessionRecord | undefined | Promise<SessionRecord | undefined>;
 
 /** After this many lost races a removal stops being conditional: no writer may hold it off. */
 const CONDITIONAL_REMOVALS = 8;
@@ -40,30 +34,6 @@ export async function createRecord(
   const stored = (await records.write(id, record, version)) ?? (await records.read(id));
   if (stored.kind === "session") return stored;
   throw new SessionError("STORE_CONFLICT", "The store refused to create a session.");
-}
-
-/** `undefined` if the session has ended. */
-export async function updateRecord(
-  records: Records,
-  base: Stored,
-  revise: Revision,
-  version: string,
-): Promise<Stored | undefined> {
-  for (let attempt = 1, newest = base; ; attempt++) {
-    if (newest.version === version || newest.history.includes(version)) return newest;
-    const record = await revise(newest.record);
-    // What a slow request first read may have idled out, and the session itself live on.
-    if (!record && attempt > 1) return undefined;
-    if (record === newest.record) return newest;
-
-    const stored = record && (await records.write(base.id, record, version, newest));
-    if (stored) return stored;
-
-    await backOff(attempt);
-    const found = await records.read(base.id);
-    if (found.kind !== "session") return undefined;
-    newest = found;
-  }
 }
 
 /**
@@ -84,7 +54,7 @@ export async function moveRecord(
     const record = await revise(old);
     if (!record) return undefined;
     copy ??= await createRecord(records, id, record, newVersion());
-    copy = await updateRecord(records, copy, () => record, newVersion());
+    copy = await updateRecord(records, copy, () => record, { version: newVersion() });
     return copy;
   };
 
