@@ -62,6 +62,22 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  adapters/express-session:
+    dependencies:
+      cookie-es:
+        specifier: ^3.1.1
+        version: 3.1.1
+    devDependencies:
+      '@handstamp/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+      '@handstamp/migrate':
+        specifier: workspace:^
+        version: link:../../packages/migrate
+      '@handstamp/node':
+        specifier: workspace:^
+        version: link:../node
+
   adapters/fastify:
     devDependencies:
       '@handstamp/core':

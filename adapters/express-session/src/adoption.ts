@@ -1,0 +1,86 @@
+import type { ReaderContext, RequestHead, SessionReader, Sessions } from "@handstamp/core";
+import { expressSession } from "@handstamp/migrate";
+import type { CookieData } from "./api/cookie.ts";
+import type { StoredSession } from "./api/store.ts";
+import type { Bridge } from "./connect/bridge.ts";
+import { envelopeOf, isSession, type Values, valuesOf } from "./connect/record.ts";
+import type { Ledger } from "./ledger.ts";
+import { HOUR } from "./lifetime.ts";
+import { bytesOf, type Settings } from "./options.ts";
+
+/** The old session that a request came with. */
+export interface Adoption {
+  oldId: string;
+  callStore: ReaderContext["callStore"];
+}
+
+interface Found {
+  id: string;
+  record: StoredSession;
+}
+
+export const adoptions = new WeakMap<RequestHead, Adoption>();
+
+/**
+ * Reads the sessions in the connect store: express-session's, and those that we kept there before
+ * the app moved to one of our stores, which `earlier` knows.
+ */
+export function connectReader(
+  settings: Settings,
+  bridge: Bridge,
+  ledger: Ledger,
+  earlier: Sessions | undefined,
+): SessionReader {
+  const signed = expressSession({
+    secret: () => settings.secrets?.map(bytesOf),
+    cookieName: settings.name,
+    store: {
+      async get(id, callback) {
+        const record = await bridge.client.get(id);
+        callback(null, record && isSession(record) ? { id, record } : null);
+      },
+    },
+  });
+
+  async function find(request: RequestHead, context: ReaderContext): Promise<Found | undefined> {
+    const ours = await earlier?.peek(request.headers);
+    if (ours) return { id: (ours.get("id") as string | undefined) ?? ours.id, record: ours.data };
+    return (await signed.read(request, context))?.data as Found | undefined;
+  }
+
+  // The old record is proof enough that the session lives, so core may soon forget the adoption,
+  // unless one of our options depends on there being only one.
+  const isRepeatable = !settings.userOf && Object.keys(settings.native).length === 0;
+
+  return {
+    async read(request, context) {
+      const found = await find(request, context);
+      if (!found) return undefined;
+      const { id, record } = found;
+      const values = valuesOf(record);
+      const userId = settings.userOf?.(values);
+      const isKnown = !earlier && envelopeOf(record);
+      if (userId && !isKnown && (await context.callStore(() => ledger.wasRevoked(userId)))) {
+        return undefined;
+      }
+
+      adoptions.set(request, { oldId: id, callStore: context.callStore });
+      const data = { ...values, cookie: attributesOf(record.cookie) };
+      return {
+        id: `express-session:${id}`,
+        data: settings.native.serializer ? data : JSON.parse(JSON.stringify(data)),
+        userId,
+        expiresAt: isRepeatable ? new Date(context.now + HOUR) : undefined,
+        // Ours has the same name and attributes, and takes its place.
+        cookies: [],
+      };
+    },
+  };
+}
+
+/** What is kept of a cookie. Its `expires` changes with every request, and follows from these. */
+export function attributesOf(cookie: CookieData | undefined): Values | undefined {
+  if (!cookie) return undefined;
+  const { expires: _, ...attributes } = JSON.parse(JSON.stringify(cookie));
+  return attributes;
+}

@@ -1,0 +1,91 @@
+import { type Callback, report } from "./callback.ts";
+import type { Cookie } from "./cookie.ts";
+import type { ConnectStore, StoredSession } from "./store.ts";
+
+/** Does for one request what the methods of its session ask. */
+export interface SessionController {
+  /** `req.sessionID`. */
+  readonly id: string;
+  save(session: Session): Promise<void>;
+  reload(): Promise<void>;
+  regenerate(): Promise<void>;
+  destroy(session: Session): Promise<void>;
+  /** Starts a new session at once. The old one ends when the new one is saved. */
+  generate(): void;
+}
+
+export const CONTROLLER = Symbol("handstamp");
+
+/** A request, or what `store.load` makes in place of one. That has no controller. */
+export interface SessionHolder {
+  session?: Session | null | undefined;
+  sessionID?: string | undefined;
+  sessionStore?: ConnectStore | undefined;
+  [CONTROLLER]?: SessionController;
+}
+
+const FIRST_ID = Symbol("id");
+
+/** `req.session`. All of its own enumerable members but `cookie` are the app's values. */
+export class Session {
+  [key: string]: unknown;
+  declare cookie: Cookie;
+  declare readonly req: SessionHolder;
+  declare readonly [FIRST_ID]: string;
+
+  constructor(req: SessionHolder, data?: object | null) {
+    Object.defineProperties(this, { req: { value: req }, [FIRST_ID]: { value: req.sessionID } });
+    for (const [key, value] of Object.entries(data ?? {})) if (!(key in this)) this[key] = value;
+  }
+
+  get id(): string {
+    const { session, [CONTROLLER]: controller } = this.req;
+    return controller && session === this ? controller.id : this[FIRST_ID];
+  }
+
+  touch(): this {
+    return this.resetMaxAge();
+  }
+
+  resetMaxAge(): this {
+    this.cookie.maxAge = this.cookie.originalMaxAge;
+    return this;
+  }
+
+  save(callback?: Callback): this {
+    const { sessionStore, [CONTROLLER]: controller } = this.req;
+    if (controller) report(controller.save(this), callback);
+    else sessionStore?.set(this.id, this, callback ?? (() => {}));
+    return this;
+  }
+
+  reload(callback?: Callback): this {
+    const { sessionStore, [CONTROLLER]: controller } = this.req;
+    const recreate: Callback<StoredSession | null> = (error, stored) => {
+      if (error || !stored) return callback?.(error ?? noSuchSession());
+      sessionStore?.createSession(this.req, stored);
+      callback?.();
+    };
+    if (controller) report(controller.reload(), callback);
+    else sessionStore?.get(this.id, recreate);
+    return this;
+  }
+
+  regenerate(callback?: Callback): this {
+    this.req.sessionStore?.regenerate(this.req, callback);
+    return this;
+  }
+
+  destroy(callback?: Callback): this {
+    const { sessionStore, [CONTROLLER]: controller } = this.req;
+    delete this.req.session;
+    if (controller) report(controller.destroy(this), callback);
+    else sessionStore?.destroy(this.id, callback);
+    return this;
+  }
+}
+
+/** Apps compare this message, so it is the one that they know. */
+export function noSuchSession(): Error {
+  return new Error("failed to load session");
+}

@@ -1,0 +1,178 @@
+import type { Entry, Store } from "@handstamp/core";
+import { Cookie, type CookieData, renewedCookie } from "../api/cookie.ts";
+import type { StoredSession } from "../api/store.ts";
+import type { ConnectClient } from "./client.ts";
+import type { EntryReader } from "./entry-reader.ts";
+import { asideKey, changesBetween, envelopeOf, OURS, type Values, valuesOf } from "./record.ts";
+import { UserIndex } from "./user-index.ts";
+
+export interface BridgeOptions {
+  read: EntryReader;
+  /** Values are in the entry alone: they are encrypted, or JSON cannot hold them. */
+  hidesValues: boolean;
+  /** Records expire when core says so, and not by `cookie.maxAge` or the store's `ttl`. */
+  usesCoreExpiry: boolean;
+}
+
+/** What core calls `key`: the id that it is under, and the record there if that is a session of ours. */
+interface Place {
+  id: string;
+  record?: StoredSession | undefined;
+  entry?: Entry | undefined;
+}
+
+/**
+ * One of core's stores, made of a connect store. That has no conditional write, so each is a read
+ * and a write, which take turns with all others on the same record in this process.
+ */
+export class Bridge implements Store {
+  readonly atomic: boolean;
+  /** express-session has no limit, and a session that is over ours could not be adopted. */
+  readonly maxSize = 64 * 1024 * 1024;
+  readonly client: ConnectClient;
+  readonly options: BridgeOptions;
+  readonly #index: UserIndex;
+
+  constructor(client: ConnectClient, options: BridgeOptions) {
+    this.client = client;
+    this.options = options;
+    this.#index = new UserIndex(client);
+    // Ours, express-session's and the `memorystore` package's are all within one process.
+    this.atomic = client.store.constructor?.name === "MemoryStore";
+  }
+
+  async get(key: string): Promise<Entry | undefined> {
+    return (await this.find(key)).entry ?? this.#getNote(key);
+  }
+
+  async put(key: string, entry: Entry, { expected, ttl }: Parameters<Store["put"]>[2]) {
+    const data = await this.options.read(key, entry);
+    if (data && expected === undefined) {
+      // Core creates a session only under a new key, and file stores are slow to find nothing.
+      await this.#writeSession(key, { id: key }, entry, data, ttl);
+      return true;
+    }
+
+    const write = async (place: Place) => {
+      const current = place.entry ?? (await this.#getNote(key));
+      if (current?.version !== expected) return false;
+      if (data) await this.#writeSession(key, place, entry, data, ttl);
+      else await this.#writeNote(key, entry, ttl);
+
+      if (data && !place.entry) await this.client.destroy(asideKey(key));
+      if (!data && place.entry) await this.#removeSession(key, place);
+      return true;
+    };
+    if (expected !== undefined) return this.inTurn(key, write);
+    return this.client.inTurn(key, () => write({ id: key }));
+  }
+
+  delete(key: string, expected?: string): Promise<boolean> {
+    return this.inTurn(key, async (place) => {
+      const current = place.entry ?? (await this.#getNote(key));
+      if (!current || (expected !== undefined && current.version !== expected)) return false;
+      if (place.entry) await this.#removeSession(key, place);
+      else await this.client.destroy(asideKey(key));
+      return true;
+    });
+  }
+
+  keysOf(owner: string): Promise<string[]> {
+    return this.#index.keysOf(owner);
+  }
+
+  async find(key: string): Promise<Place> {
+    const record = await this.client.get(key);
+    const envelope = envelopeOf(record);
+    if (envelope?.kind !== "link") return placeOf(key, record);
+    return placeOf(envelope.id, await this.client.get(envelope.id));
+  }
+
+  /** Runs `work` on the newest record, while nothing else in this process writes it. */
+  inTurn<Result>(key: string, work: (place: Place) => Promise<Result>): Promise<Result> {
+    const { client } = this;
+    return client.inTurn(key, async () => {
+      const record = await client.get(key);
+      const envelope = envelopeOf(record);
+      if (envelope?.kind !== "link") return work(placeOf(key, record));
+      const { id } = envelope;
+      return client.inTurn(id, async () => work(placeOf(id, await client.get(id))));
+    });
+  }
+
+  /**
+   * Moves a session that core has just adopted into the old record, so that it keeps its id and
+   * ends with that record. If another process has been there first, the two become one session.
+   */
+  moveInto(id: string, key: string): Promise<void> {
+    const { client } = this;
+    return client.inTurn(key, async () => {
+      const { record } = placeOf(key, await client.get(key));
+      if (!record || id === key) return;
+      await client.inTurn(id, async () => {
+        const old = await client.get(id);
+        if (!old) return client.destroy(key);
+        const other = envelopeOf(old);
+        // An encrypted entry opens under its own key alone.
+        if (other?.kind === "session" && other.key !== key && this.options.hidesValues) return;
+        if (!other) await client.set(id, { ...record, cookie: renewedCookie(record.cookie) });
+        await this.#writeLink(key, id, renewedCookie(record.cookie));
+      });
+    });
+  }
+
+  /**
+   * What others have changed in a session's record, which its entry does not know of yet. Given the
+   * `next` data that is to be written, it leaves out the keys that this changes too.
+   */
+  async editsIn(record: StoredSession | undefined, next?: Values): Promise<Map<string, unknown>> {
+    const envelope = envelopeOf(record);
+    if (!record || envelope?.kind !== "session" || this.options.hidesValues) return new Map();
+    const data = await this.options.read(envelope.key, envelope.entry);
+    if (!data) return new Map();
+    const edits = changesBetween(valuesOf(data), valuesOf(record));
+    if (next && edits.size > 0) for (const [key] of changesBetween(data, next)) edits.delete(key);
+    return edits;
+  }
+
+  async #writeSession(key: string, place: Place, entry: Entry, data: Values, ttl: number) {
+    const { hidesValues, usesCoreExpiry } = this.options;
+    const attributes = data.cookie as CookieData | undefined;
+    const cookie = renewedCookie(
+      usesCoreExpiry ? { ...attributes, originalMaxAge: ttl * 1000 } : attributes,
+    );
+    const edits = Object.fromEntries(await this.editsIn(place.record, data));
+    const values = hidesValues ? {} : { ...valuesOf(data), ...edits };
+    const envelope = { kind: "session", key, entry };
+
+    if (entry.owner) await this.#index.add(entry.owner, key);
+    await this.client.set(place.id, { cookie, ...values, [OURS]: envelope });
+    if (place.id !== key) await this.#writeLink(key, place.id, cookie);
+  }
+
+  async #removeSession(key: string, { id, entry }: Place): Promise<void> {
+    await this.client.destroy(id);
+    if (id !== key) await this.client.destroy(key);
+    if (entry?.owner) await this.#index.remove(entry.owner, key);
+  }
+
+  #writeLink(key: string, id: string, cookie: Cookie): Promise<void> {
+    return this.client.set(key, { cookie, [OURS]: { kind: "link", id } });
+  }
+
+  #writeNote(key: string, entry: Entry, ttl: number): Promise<void> {
+    const cookie = new Cookie({ maxAge: ttl * 1000 });
+    const envelope = { kind: "note", entry, expiresAt: Date.now() + ttl * 1000 };
+    return this.client.set(asideKey(key), { cookie, [OURS]: envelope });
+  }
+
+  async #getNote(key: string): Promise<Entry | undefined> {
+    const note = envelopeOf(await this.client.get(asideKey(key)));
+    return note?.kind === "note" && note.expiresAt > Date.now() ? note.entry : undefined;
+  }
+}
+
+function placeOf(id: string, record: StoredSession | undefined): Place {
+  const envelope = envelopeOf(record);
+  return envelope?.kind === "session" ? { id, record, entry: envelope.entry } : { id };
+}

@@ -1,0 +1,68 @@
+import { isDeepStrictEqual } from "node:util";
+import type { Entry } from "@handstamp/core";
+import type { StoredSession } from "../api/store.ts";
+
+// What we keep in a connect store. A session's record is the one that express-session would write,
+// under `req.sessionID`, so that code and SQL which look there go on working. Core's entry rides in
+// one more member. Records that are no sessions have that member and a `cookie`, for their expiry.
+
+export const OURS = "__handstamp";
+
+export type Envelope =
+  /** `key` is core's name for the session. */
+  | { kind: "session"; key: string; entry: Entry }
+  /** Stands under core's name for an adopted session, whose record is still under its old `id`. */
+  | { kind: "link"; id: string }
+  /** Any other entry of core's, such as the note that a regenerated session leaves. */
+  | { kind: "note"; entry: Entry; expiresAt: number }
+  /** The keys of one user's sessions, and when each was last confirmed. */
+  | { kind: "index"; keys: Record<string, number> };
+
+/** In the native session, these hold the cookie's attributes and an adopted session's old id. */
+export const RESERVED = ["cookie", "id"];
+
+/** Members that stores add to a record: session-file-store the one, connect-mongo the other. */
+const STORES_OWN = ["__lastAccess", "lastModified"];
+
+export type Values = Record<string, unknown>;
+
+export function envelopeOf(record: StoredSession | undefined): Envelope | undefined {
+  return record?.[OURS] as Envelope | undefined;
+}
+
+/** Whether a record is a session: one of ours, or one of express-session's. */
+export function isSession(record: StoredSession): boolean {
+  return (envelopeOf(record)?.kind ?? "session") === "session";
+}
+
+/** Where a note or an index is kept. Nobody who looks up a session by its id finds it there. */
+export function asideKey(key: string): string {
+  return `handstamp.${key}`;
+}
+
+export function without(source: object, keys: readonly string[]): Values {
+  return Object.fromEntries(Object.entries(source).filter(([key]) => !keys.includes(key)));
+}
+
+/** The app's values in a record. */
+export function valuesOf(record: object): Values {
+  return without(record, [...RESERVED, ...STORES_OWN, OURS]);
+}
+
+/** The values of `after` that `before` does not have, and `undefined` for those that are gone. */
+export function changesBetween(before: Values, after: Values): Map<string, unknown> {
+  const keys = new Set([...Object.keys(before), ...Object.keys(after)]);
+  const changed = [...keys].filter((key) => !isSameJson(own(before, key), own(after, key)));
+  return new Map(changed.map((key) => [key, own(after, key)]));
+}
+
+export function own(values: Values, key: string): unknown {
+  return Object.hasOwn(values, key) ? values[key] : undefined;
+}
+
+/** A `jsonb` column gives an object's members back in another order. */
+function isSameJson(one: unknown, other: unknown): boolean {
+  const [first, second] = [JSON.stringify([one]), JSON.stringify([other])];
+  if ((one === undefined) !== (other === undefined)) return false;
+  return first === second || isDeepStrictEqual(JSON.parse(first), JSON.parse(second));
+}

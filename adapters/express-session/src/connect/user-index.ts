@@ -1,0 +1,63 @@
+import { Cookie } from "../api/cookie.ts";
+import { DAY, LONGEST_LIFE } from "../lifetime.ts";
+import type { ConnectClient } from "./client.ts";
+import { asideKey, envelopeOf, OURS } from "./record.ts";
+
+type Keys = Record<string, number>;
+
+/**
+ * Finds a user's sessions in a connect store, by one record that lists them. Two processes can
+ * overwrite each other's change to it, so every write of a session makes sure that it is listed.
+ */
+export class UserIndex {
+  readonly #client: ConnectClient;
+
+  constructor(client: ConnectClient) {
+    this.#client = client;
+  }
+
+  async keysOf(owner: string): Promise<string[]> {
+    return Object.keys(await this.#read(owner));
+  }
+
+  add(owner: string, key: string): Promise<void> {
+    return this.#change(owner, async (keys) => {
+      const now = Date.now();
+      if (now - (keys[key] ?? 0) < DAY) return undefined;
+      // A session that expires takes no leave, so those not confirmed for a day are looked for.
+      const listed = await Promise.all(
+        Object.entries(keys).map(async ([other, time]) => {
+          if (now - time < DAY) return [[other, time]];
+          return (await this.#client.get(other)) ? [[other, now]] : [];
+        }),
+      );
+      return { ...Object.fromEntries(listed.flat()), [key]: now };
+    });
+  }
+
+  remove(owner: string, key: string): Promise<void> {
+    return this.#change(owner, async ({ [key]: listed, ...others }) =>
+      listed ? others : undefined,
+    );
+  }
+
+  #change(owner: string, change: (keys: Keys) => Promise<Keys | undefined>): Promise<void> {
+    const id = idOf(owner);
+    return this.#client.inTurn(id, async () => {
+      const keys = await change(await this.#read(owner));
+      if (!keys) return;
+      if (Object.keys(keys).length === 0) return this.#client.destroy(id);
+      const cookie = new Cookie({ maxAge: LONGEST_LIFE + DAY });
+      await this.#client.set(id, { cookie, [OURS]: { kind: "index", keys } });
+    });
+  }
+
+  async #read(owner: string): Promise<Keys> {
+    const envelope = envelopeOf(await this.#client.get(idOf(owner)));
+    return envelope?.kind === "index" ? envelope.keys : {};
+  }
+}
+
+function idOf(owner: string): string {
+  return asideKey(`user.${owner}`);
+}

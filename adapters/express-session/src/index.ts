@@ -1,0 +1,12 @@
+// What users see of these is declared in ../types, in the form that `require` needs.
+
+import { Cookie } from "./api/cookie.ts";
+import { MemoryStore } from "./api/memory-store.ts";
+import { Session } from "./api/session.ts";
+import { Store } from "./api/store.ts";
+import { createMiddleware } from "./middleware.ts";
+
+const session = Object.assign(createMiddleware, { Cookie, MemoryStore, Session, Store });
+
+// Node gives `require` the export that is named "module.exports".
+export { Cookie, MemoryStore, Session, Store, session as default, session as "module.exports" };

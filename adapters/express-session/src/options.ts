@@ -1,0 +1,149 @@
+import { createHmac, type KeyObject } from "node:crypto";
+import type { IncomingMessage } from "node:http";
+import { SessionError, type SessionOptions, type Store } from "@handstamp/core";
+import type { CookieOptions } from "./api/cookie.ts";
+import { MemoryStore } from "./api/memory-store.ts";
+import type { ConnectStore } from "./api/store.ts";
+import type { Values } from "./connect/record.ts";
+import { warnOnce } from "./warn.ts";
+
+export type Secret = string | NodeJS.ArrayBufferView | KeyObject;
+
+/** express-session's options, and ours. ../types describes them for users. */
+export interface Options {
+  secret?: Secret | Secret[];
+  name?: string;
+  /** An older name for `name`. */
+  key?: string;
+  store?: ConnectStore | Store;
+  cookie?: CookieOptions | ((req: IncomingMessage) => CookieOptions);
+  genid?: unknown;
+  proxy?: boolean;
+  resave?: boolean;
+  rolling?: boolean;
+  saveUninitialized?: boolean;
+  unset?: string;
+  handstamp?: NativeOptions & { userId?: (session: Values) => unknown };
+}
+
+type NativeOptions = Omit<SessionOptions, "secret" | "cookie" | "transport">;
+
+/** The options, checked and completed once. */
+export interface Settings {
+  /** Without the option, they are taken from cookie-parser at the first request. */
+  secrets: Secret[] | undefined;
+  name: string;
+  cookieFor(req: IncomingMessage): CookieOptions;
+  proxy: boolean | undefined;
+  resave: boolean;
+  rolling: boolean;
+  saveUninitialized: boolean;
+  destroysWhenUnset: boolean;
+  /** Sessions are kept in `nativeStore` if there is one, and only adopted from `connectStore`. */
+  connectStore: ConnectStore | undefined;
+  nativeStore: Store | undefined;
+  native: NativeOptions;
+  userOf: ((session: Values) => string | undefined) | undefined;
+}
+
+const MIN_SECRET_LENGTH = 32;
+
+/** Core's options that express-session's take the place of. */
+const TAKEN = ["secret", "cookie", "transport", "formerCookies", "binding"];
+
+export function resolveSettings(options: Options): Settings {
+  const { cookie, genid, unset, resave = true, saveUninitialized = true, handstamp = {} } = options;
+  if (genid && typeof genid !== "function") throw invalid("genid", "must be a function.");
+  if (genid) {
+    warnOnce("`genid` is not called. A session's id is 43 random characters of base64url.");
+  }
+  if (unset && unset !== "destroy" && unset !== "keep") {
+    throw invalid("unset", 'must be "destroy" or "keep".');
+  }
+  if (typeof handstamp !== "object" || handstamp === null || Array.isArray(handstamp)) {
+    throw invalid("handstamp", "must be an object, such as { userId, absoluteTimeout }.");
+  }
+  const { userId, ...native } = handstamp;
+  const taken = TAKEN.find((name) => name in native);
+  if (taken) {
+    throw invalid(`handstamp.${taken}`, "is not known: `secret`, `name` and `cookie` decide that.");
+  }
+  if (userId !== undefined && typeof userId !== "function") {
+    throw invalid("handstamp.userId", "must be a function, such as (session) => session.userId.");
+  }
+
+  return {
+    secrets: options.secret ? checkSecrets(options.secret) : undefined,
+    name: options.name || options.key || "connect.sid",
+    cookieFor: (req) => (typeof cookie === "function" ? cookie(req) : cookie) || {},
+    proxy: options.proxy,
+    resave: !!resave,
+    rolling: !!options.rolling,
+    saveUninitialized: !!saveUninitialized,
+    destroysWhenUnset: unset === "destroy",
+    ...resolveStores(options.store || undefined, native.store),
+    native,
+    userOf: userId && ((session) => toUserId(userId(session))),
+  };
+}
+
+export function checkSecrets(option: Secret | Secret[]): Secret[] {
+  const secrets = Array.isArray(option) ? [...option] : [option];
+  if (secrets.length === 0) throw invalid("secret", "is an empty list. Give it one or more.");
+  // An older secret may be an environment variable that is no longer set.
+  const given = secrets.filter((secret, at) => at === 0 || secret);
+  for (const secret of given) {
+    const isKey = ArrayBuffer.isView(secret) || Object(secret).type === "secret";
+    if (isKey || (secret && typeof secret === "string")) continue;
+    throw invalid("secret", "must be a string or a Buffer, or a list of them.");
+  }
+  if (bytesOf(given[0] as Secret).length < MIN_SECRET_LENGTH) {
+    warnOnce(
+      "`secret` is short enough to be guessed. Make one with `openssl rand -base64 32`, and keep the old one after it in a list, so that nobody is signed out.",
+    );
+  }
+  return given;
+}
+
+export function bytesOf(secret: Secret): Uint8Array {
+  if (typeof secret === "string") return Buffer.from(secret);
+  if (!ArrayBuffer.isView(secret)) return secret.export();
+  return new Uint8Array(secret.buffer, secret.byteOffset, secret.byteLength);
+}
+
+/** A secret that core takes is kept as it is, and any other is stretched. This may never change. */
+export function toNativeSecret(secret: Secret): string {
+  if (typeof secret === "string" && secret.trim().length >= MIN_SECRET_LENGTH) return secret;
+  return createHmac("sha256", bytesOf(secret)).update("handstamp/express-session").digest("hex");
+}
+
+function resolveStores(given: ConnectStore | Store | undefined, native: Store | undefined) {
+  if (given && typeof Object(given).put === "function" && "atomic" in given) {
+    if (native) throw invalid("handstamp.store", "is for use beside a connect store in `store`.");
+    return { connectStore: undefined, nativeStore: given };
+  }
+  const connectStore = (given as ConnectStore) ?? (native ? undefined : new MemoryStore());
+  const methods = ["get", "set", "destroy"] as const;
+  if (connectStore && methods.some((name) => typeof connectStore[name] !== "function")) {
+    throw invalid("store", "must be a store for express-session, or one of Handstamp's.");
+  }
+  if (process.env.NODE_ENV === "production" && connectStore instanceof MemoryStore && !native) {
+    warnOnce("MemoryStore only grows, and serves one process. In production, give a `store`.");
+  }
+  return { connectStore, nativeStore: native };
+}
+
+/** As it will be once the session has been stored: an ObjectId, say, is a string by then. */
+function toUserId(given: unknown): string | undefined {
+  const id: unknown = Object(given).toJSON?.() ?? given;
+  if (typeof id === "bigint" || Number.isSafeInteger(id)) return String(id);
+  if (!id || typeof id === "string") return (id as string) || undefined;
+  throw new SessionError(
+    "INVALID_ARGUMENT",
+    "`handstamp.userId` must return a string or a whole number, or `undefined` for a visitor.",
+  );
+}
+
+function invalid(name: string, problem: string): SessionError {
+  return new SessionError("INVALID_OPTION", `\`${name}\` ${problem}`);
+}

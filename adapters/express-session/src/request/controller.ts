@@ -1,0 +1,210 @@
+import type { Exchange, HeaderWriter, RequestHead } from "@handstamp/core";
+import { noSuchSession, type Session, type SessionController } from "../api/session.ts";
+import { renewQuietly } from "../connect/renew.ts";
+import type { Manager } from "../manager.ts";
+import { sendTokenIn, tokenIn } from "../transport.ts";
+import { bindEarlierLogin, keepOldId, openAnew, savedCookie, takeEdits } from "./load.ts";
+import { PairedSession } from "./paired-session.ts";
+import { type ExpressRequest, expose, isSecure, newCookie } from "./request.ts";
+
+/** The life of one request's `req.session`. What it is asked to do is done in that order. */
+export class Controller implements SessionController {
+  readonly #manager: Manager;
+  readonly #req: ExpressRequest;
+  readonly #head: RequestHead;
+  #current: PairedSession;
+  #queue: Promise<unknown> | undefined;
+
+  /** Loads the session, and adds it to the request. */
+  static async load(manager: Manager, req: ExpressRequest, head: RequestHead, exchange: Exchange) {
+    const native = await exchange.load();
+    const isAdopted = await keepOldId(manager, head, native);
+    const isBound = await bindEarlierLogin(manager, native);
+
+    const paired = new PairedSession(manager.settings, req, exchange, isAdopted || isBound);
+    const controller = new Controller(manager, req, head, paired);
+    const session = controller.#show();
+    const isEdited = await takeEdits(manager, paired, session);
+    // Now, since a socket's request has no commit, and a slow one would write what is stale by then.
+    // A new id waits for the commit, which can send its cookie.
+    if ((isAdopted || isEdited) && !isBound && !paired.isModified) await controller.#store(session);
+    return controller;
+  }
+
+  private constructor(
+    manager: Manager,
+    req: ExpressRequest,
+    head: RequestHead,
+    paired: PairedSession,
+  ) {
+    this.#manager = manager;
+    this.#req = req;
+    this.#head = head;
+    this.#current = paired;
+    expose(req, this);
+  }
+
+  get id(): string {
+    const { session } = this.#req;
+    // A login changes the id, and whoever asks now may be about to note it down.
+    if (session && !this.#current.isCommitted) this.#current.pushUser(session);
+    return this.#current.id;
+  }
+
+  get handstamp() {
+    return this.#current.handstamp;
+  }
+
+  save(session: Session): Promise<void> {
+    return this.#inTurn(async () => {
+      const paired = this.#current;
+      if (!paired.owns(session)) return;
+      paired.pushValues(session);
+      // As in express-session, a save renews the session even if nothing has changed.
+      if (!paired.hasEnded) paired.native.update("cookie", (attributes) => attributes);
+      await this.#store(session);
+    });
+  }
+
+  reload(): Promise<void> {
+    return this.#inTurn(async () => {
+      const { native, hasEnded } = this.#current;
+      if (hasEnded || !(await native.reload())) throw noSuchSession();
+      await takeEdits(this.#manager, this.#current, this.#show());
+    });
+  }
+
+  regenerate(): Promise<void> {
+    return this.#inTurn(async () => {
+      const paired = this.#current;
+      const { native } = paired;
+      if (paired.isStored && !paired.isCommitted) {
+        // Unlike a `destroy`, this keeps requests with the old token from replacing the new cookie.
+        native.regenerate();
+        native.clear();
+        paired.pushCookie(paired.restart(newCookie(this.#req, this.#manager.settings)));
+        paired.isStored = await native.save();
+        if (paired.isStored && native.userId === undefined) return;
+      }
+      // The old session is not there to go on from, or its user is to be left behind.
+      paired.end();
+      await this.#settle();
+      await this.#startAnew();
+    });
+  }
+
+  generate(): void {
+    const paired = this.#current;
+    if (paired.isStored) paired.end();
+    paired.native.regenerate();
+    paired.native.clear();
+    paired.restart(newCookie(this.#req, this.#manager.settings));
+  }
+
+  destroy(): Promise<void> {
+    return this.#inTurn(() => {
+      this.#current.end();
+      return this.#settle();
+    });
+  }
+
+  /** Saves the session, and adds its cookie to `headers` when express-session would. */
+  commit(headers: HeaderWriter): Promise<void> {
+    return this.#inTurn(async () => {
+      const { settings, bridge } = this.#manager;
+      const paired = this.#current;
+      const { exchange, native } = paired;
+      const { session } = this.#req;
+      if (!session || paired.hasEnded) return this.#unset();
+
+      paired.pushValues(session);
+      const isKept = !native.isNew || settings.saveUninitialized || paired.isModified;
+      // With no commit, a socket can still save this session.
+      if (!isKept && !(paired.nativeUse && exchange.mustWait)) return;
+
+      const { cookie } = session;
+      cookie.maxAge = cookie.originalMaxAge;
+      const isDue = settings.rolling || (cookie.expires != null && paired.isModified);
+      if (!cookie.secure || isSecure(this.#req, settings)) {
+        const held = isDue ? undefined : tokenIn(this.#head, settings.name);
+        sendTokenIn(headers, { cookie, held });
+      }
+      if (isOver(session)) paired.end();
+      else if (isKept || paired.nativeUse !== "destroyed") {
+        paired.pushCookie(session);
+        if (native.isNew) native.persist();
+        else if (isDue) exchange.resend();
+        paired.isStored = true;
+      }
+
+      const isOnlyRead = !native.isNew && !paired.isModified;
+      paired.isCommitted = true;
+      // Changes are saved whatever the status.
+      await exchange.commitHeaders(200, headers);
+      if (bridge && isOnlyRead) await renewQuietly(bridge, paired.nativeId, settings);
+    });
+  }
+
+  /** Saves what has changed since the response began. */
+  finish(): Promise<void> {
+    return this.#inTurn(async () => {
+      const { session } = this.#req;
+      if (!session) return this.#unset();
+      if (this.#current.pushValues(session) || this.#current.isStored) await this.#store(session);
+    });
+  }
+
+  #show(): Session {
+    const { settings } = this.#manager;
+    const paired = this.#current;
+    return paired.show(savedCookie(this.#manager, paired.native) ?? newCookie(this.#req, settings));
+  }
+
+  /** If the session has ended meanwhile, the changes are dropped, and that is no error. */
+  async #store(session: Session): Promise<void> {
+    const paired = this.#current;
+    if (isOver(session)) paired.end();
+    if (paired.hasEnded) return this.#settle();
+    paired.pushCookie(session);
+    paired.isStored = true;
+    await paired.native.save();
+  }
+
+  /** The app has destroyed `req.session`, or taken it away. No cookie is sent or cleared. */
+  #unset(): Promise<void> {
+    const paired = this.#current;
+    if (this.#manager.settings.destroysWhenUnset) paired.end();
+    else if (!paired.isCommitted) paired.native.discard();
+    return this.#settle();
+  }
+
+  /** Carries out a `destroy`, also one that has failed before. */
+  async #settle(): Promise<void> {
+    await this.#current.native.save();
+  }
+
+  async #startAnew(): Promise<void> {
+    const { settings } = this.#manager;
+    const exchange = openAnew(this.#manager, this.#head);
+    await exchange.load();
+    this.#current = new PairedSession(settings, this.#req, exchange);
+    this.#current.isModified = true;
+    this.#show();
+  }
+
+  /** With nothing before it, `work` starts at once, and sees the session as its caller left it. */
+  #inTurn(work: () => Promise<void>): Promise<void> {
+    const turn = this.#queue ? this.#queue.then(work, work) : work();
+    const leave = () => {
+      if (this.#queue === turn) this.#queue = undefined;
+    };
+    this.#queue = turn;
+    turn.then(leave, leave);
+    return turn;
+  }
+}
+
+/** A `maxAge` of zero or less is an old way to log out. */
+function isOver({ cookie }: Session): boolean {
+  return typeof cookie?.originalMaxAge === "number" && cookie.originalMaxAge <= 0;
+}

@@ -1,0 +1,65 @@
+import type { Exchange, Session as NativeSession, RequestHead } from "@handstamp/core";
+import { adoptions } from "../adoption.ts";
+import { type Cookie, type CookieData, renewedCookie } from "../api/cookie.ts";
+import type { Session } from "../api/session.ts";
+import { valuesOf } from "../connect/record.ts";
+import { recentRecord } from "../connect/renew.ts";
+import type { Manager } from "../manager.ts";
+import type { PairedSession } from "./paired-session.ts";
+
+// What a session needs between core's load and the app's first look at it.
+
+/** Lets a session that has just been adopted keep its id. Tells whether it is such a session. */
+export async function keepOldId(manager: Manager, head: RequestHead, native: NativeSession) {
+  const adoption = adoptions.get(head);
+  if (!adoption || native.isNew || native.has("id")) return false;
+  const { oldId, callStore } = adoption;
+  const { bridge, ledger } = manager;
+  await callStore(() => bridge?.moveInto(oldId, native.id) ?? ledger.noteAdopted(oldId, native.id));
+  // A logout may have removed the old record since it was read.
+  if (await native.reload()) native.set("id", oldId);
+  else native.destroy();
+  return !native.isNew;
+}
+
+/** Takes over what others have written in the connect store's record, as if the app had done it. */
+export async function takeEdits({ bridge }: Manager, paired: PairedSession, session: Session) {
+  const { nativeId, isModified } = paired;
+  const edits = await bridge?.editsIn(recentRecord(bridge, nativeId));
+  if (!edits?.size) return false;
+  for (const [key, value] of edits) {
+    if (Object.hasOwn(session, key) || !(key in session)) session[key] = structuredClone(value);
+    if (value === undefined) delete session[key];
+  }
+  paired.pushValues(session);
+  paired.isModified = isModified || paired.nativeId !== nativeId;
+  return true;
+}
+
+/** Names the user of a session that was signed in before the app gave `handstamp.userId`, if so. */
+export async function bindEarlierLogin({ settings, ledger }: Manager, native: NativeSession) {
+  const userId = native.userId === undefined && settings.userOf?.(valuesOf(native.data));
+  if (!userId) return false;
+  if (await ledger.wasRevoked(userId)) native.destroy();
+  else native.login(userId, { authenticatedAt: null });
+  native.delete("id");
+  return true;
+}
+
+/** The cookie that the session was saved with, and the time that it has left. */
+export function savedCookie({ bridge }: Manager, native: NativeSession): Cookie | undefined {
+  const attributes = native.get("cookie") as CookieData | undefined;
+  if (!attributes) return undefined;
+  const cookie = renewedCookie(attributes, native.lastSeenAt.getTime());
+  // The store's `touch` knows of reads that core does not.
+  const touched = bridge?.options.usesCoreExpiry === false && recentRecord(bridge, native.id);
+  const expires = touched ? touched.cookie?.expires : undefined;
+  if (cookie.expires && expires) cookie._expires = new Date(expires);
+  return cookie;
+}
+
+/** An exchange that knows nothing of the request's cookie, for a session that starts from nothing. */
+export function openAnew({ sessions }: Manager, head: RequestHead): Exchange {
+  const get = (name: string) => (name.toLowerCase() === "cookie" ? null : head.headers.get(name));
+  return sessions.open({ method: "GET", url: head.url, headers: { get } });
+}

@@ -1,0 +1,182 @@
+import type { Exchange, Session as NativeSession } from "@handstamp/core";
+import { attributesOf } from "../adoption.ts";
+import { Cookie, type CookieData } from "../api/cookie.ts";
+import { Session } from "../api/session.ts";
+import { valuesOf } from "../connect/record.ts";
+import { idleTimeoutFor } from "../lifetime.ts";
+import type { Settings } from "../options.ts";
+import { inStep } from "./in-step.ts";
+import type { ExpressRequest } from "./request.ts";
+import { WorkingCopy } from "./working-copy.ts";
+
+/** A native session and the `req.session` that shows it: its values, its cookie and its user. */
+export class PairedSession {
+  readonly exchange: Exchange;
+  readonly native: NativeSession;
+  /** `req.sessionID`. It stays as it is if the session ends under the request. */
+  id: string;
+  isStored: boolean;
+  /** Its values or its id are not those that the request came with. */
+  isModified = false;
+  isCommitted = false;
+  hasEnded = false;
+  /** What the app has done with `req.handstamp`, which can hold more than `req.session` shows. */
+  nativeUse: "used" | "destroyed" | undefined;
+  nativeId: string;
+
+  readonly #settings: Settings;
+  readonly #req: ExpressRequest;
+  /** An app may go on with the object that it had before a `reload`. */
+  #copies = new WeakMap<Session, WorkingCopy>();
+  #latest: WorkingCopy | undefined;
+  #handstamp: NativeSession | undefined;
+  #userId: string | undefined;
+  /** The cookie's attributes as they were last loaded or written. */
+  #attributes: CookieData | undefined;
+  /** Whether core's idle timeout follows `cookie.maxAge`, has yet to, or is the app's own choice. */
+  #lifetime: "enforced" | "due" | "native";
+
+  constructor(settings: Settings, req: ExpressRequest, exchange: Exchange, isAdopted = false) {
+    this.#settings = settings;
+    this.#req = req;
+    this.exchange = exchange;
+    const native = exchange.session as NativeSession;
+    this.native = native;
+    this.nativeId = native.id;
+    this.id = (native.get("id") as string | undefined) ?? native.id;
+    this.isStored = !native.isNew;
+    this.#lifetime = native.isNew || isAdopted ? "due" : "enforced";
+  }
+
+  /** `req.handstamp`. */
+  get handstamp(): NativeSession {
+    this.#handstamp ??= inStep(this.native, {
+      push: () => this.#req.session && this.pushValues(this.#req.session),
+      pull: (method, args) => this.#pull(method, args),
+    });
+    return this.#handstamp;
+  }
+
+  /** Puts a new object in `req.session`, with the native session's values. */
+  show(cookie: Cookie): Session {
+    const session = new Session(this.#req, { cookie });
+    this.#latest = new WorkingCopy(session, this.native, this.#settings.native.serializer);
+    this.#copies.set(session, this.#latest);
+    this.#latest.pull();
+    this.#userId = this.#settings.userOf?.(valuesOf(session));
+    this.#attributes = this.native.get("cookie") as CookieData | undefined;
+    this.#req.session = session;
+    return session;
+  }
+
+  /** Whether `session` shows this native session, and not one from before a regeneration. */
+  owns(session: Session): boolean {
+    return !this.hasEnded && (this.#copies.has(session) || session === this.#req.session);
+  }
+
+  /** Gives the native session the app's changes, and tells whether there were any. */
+  pushValues(session: Session): boolean {
+    if (this.hasEnded || !this.#latest) return false;
+    const copy = this.#copies.get(session) ?? this.#latest.continuedIn(session);
+    this.#copies.set(session, copy);
+    if (!(session.cookie instanceof Cookie)) {
+      session.cookie = new Cookie(Object(session.cookie).data ?? session.cookie);
+    }
+    this.pushUser(session);
+    const hasChanged = !this.hasEnded && copy.push();
+    this.isModified ||= hasChanged;
+    return hasChanged;
+  }
+
+  /** A change in what `handstamp.userId` says is a login or a logout. */
+  pushUser(session: Session): void {
+    const { native } = this;
+    const userId = this.#settings.userOf?.(valuesOf(session));
+    if (this.hasEnded || userId === this.#userId) return;
+    const formerUser = native.userId;
+    if (userId !== formerUser) {
+      if (userId === undefined) native.destroy();
+      else native.login(userId);
+      // The rest of the values go on in a new session, if its cookie can still be sent.
+      this.hasEnded = this.isCommitted;
+      this.#lifetime = "due";
+      if (formerUser !== undefined) this.#copies.get(session)?.startOver();
+    }
+    this.#userId = userId;
+    this.#noticeNewId();
+  }
+
+  /** Keeps the cookie's attributes with the session, and has core enforce its `maxAge`. */
+  pushCookie({ cookie }: Session): void {
+    const [before, after] = [this.#attributes, attributesOf(cookie) as CookieData | undefined];
+    if (this.hasEnded || !after) return;
+    if (!this.native.has("cookie") || !isSameCookie(before, after))
+      this.native.set("cookie", after);
+    this.#attributes = after;
+
+    const [former, maxAge] = [this.#maxAgeOf(before), this.#maxAgeOf(after)];
+    if (this.#lifetime === "native" || (this.#lifetime === "enforced" && maxAge === former)) return;
+    this.#lifetime = "enforced";
+    if (maxAge === undefined && former === undefined) return;
+    this.native.setLifetime({ idleTimeout: idleTimeoutFor(this.#settings, maxAge) });
+  }
+
+  /** Goes on as an empty session, once the native one has been given a new id. */
+  restart(cookie: Cookie): Session {
+    const attributes = this.#attributes;
+    this.hasEnded = false;
+    this.#copies = new WeakMap();
+    this.#noticeNewId();
+    const session = this.show(cookie);
+    // Core's regeneration keeps the lifetime that came with these.
+    this.#attributes = attributes;
+    this.#lifetime = "due";
+    return session;
+  }
+
+  end(): void {
+    // A request whose token has just been replaced must not end the session that replaced it.
+    if (this.isStored) this.native.destroy();
+    else if (!this.isCommitted) this.native.discard();
+    this.isStored = false;
+    this.hasEnded = true;
+  }
+
+  #pull(method: string, args: unknown[]): void {
+    if (this.hasEnded) return;
+    const setsLifetime = method === "login" || method === "setLifetime";
+    if (setsLifetime && Object(args.at(-1)).idleTimeout !== undefined) this.#lifetime = "native";
+    else if (method === "login" || method === "destroy") this.#lifetime = "due";
+    this.nativeUse = method === "destroy" ? "destroyed" : (this.nativeUse ?? "used");
+    if (method === "save") this.isStored = true;
+
+    const copy = this.#req.session && this.#copies.get(this.#req.session);
+    if (copy?.pull()) this.isModified = true;
+    if (RENAMING.includes(method)) this.#noticeNewId();
+    if (method === "destroy") [this.isStored, this.isModified] = [false, false];
+  }
+
+  #noticeNewId(): void {
+    const { native } = this;
+    if (native.id === this.nativeId) return;
+    this.nativeId = native.id;
+    this.id = native.id;
+    this.isModified = true;
+    if (native.has("id")) native.delete("id");
+  }
+
+  /** With `handstamp.idleTimeout`, only a `maxAge` that was chosen for one session overrides it. */
+  #maxAgeOf(attributes: CookieData | undefined): number | undefined {
+    const { native, cookieFor } = this.#settings;
+    const maxAge = attributes?.originalMaxAge;
+    const isOverruled = native.idleTimeout !== undefined && maxAge === cookieFor(this.#req).maxAge;
+    return typeof maxAge === "number" && !isOverruled ? maxAge : undefined;
+  }
+}
+
+/** The native methods that can change a session's id. */
+const RENAMING = ["login", "reauthenticate", "regenerate", "destroy", "discard"];
+
+function isSameCookie(one: CookieData | undefined, other: CookieData): boolean {
+  return JSON.stringify(one) === JSON.stringify(other);
+}

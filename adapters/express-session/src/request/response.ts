@@ -1,0 +1,63 @@
+import type { ServerResponse } from "node:http";
+import type { HeaderWriter } from "@handstamp/core";
+import { failureReporter, holdResponse } from "@handstamp/node/internal";
+import type { Controller } from "./controller.ts";
+import type { ExpressRequest } from "./request.ts";
+
+/** Saves the session before the response's first byte, and if it changes after that, before its last. */
+export function commitWithResponse(
+  res: ServerResponse,
+  controller: Controller,
+  next: (error: unknown) => void,
+): void {
+  const fail = failureReporter(res, next);
+  let committed: Promise<void> | undefined;
+  let isEnding = false;
+
+  function commit(status: number, headers: HeaderWriter): Promise<void> {
+    committed = controller.commit(headers);
+    // The app's own error page, often for this very failure, is not replaced by another.
+    return status < 500 ? committed : committed.catch(() => {});
+  }
+  holdResponse(res, commit, fail);
+
+  const { end } = res;
+  res.end = ((...args: Parameters<typeof end>) => {
+    if (isEnding) return res;
+    isEnding = true;
+    if (!committed) return end.apply(res, args);
+    committed
+      // A commit that has failed has been dealt with, and leaves nothing to save.
+      .then(
+        () => controller.finish(),
+        () => {},
+      )
+      .then(() => end.apply(res, args))
+      .catch((error) => {
+        // The status has left, so only a broken response can say that something is wrong.
+        res.destroy();
+        fail(error);
+      });
+    return res;
+  }) as typeof end;
+}
+
+/**
+ * A socket's handshake has no response that could wait. engine.io's stand-in takes headers until the
+ * middleware is done, so it gets its cookie now. Others get none. Either way `save` works later.
+ */
+export async function commitHandshake(
+  req: ExpressRequest,
+  res: Partial<ServerResponse> | undefined,
+  controller: Controller,
+): Promise<void> {
+  if (!res?.setHeader || res.headersSent || "ws" in req) return;
+  const headers = new Headers();
+  await controller.commit(headers);
+  const lines = headers.getSetCookie();
+  if (lines.length === 0) return;
+  res.setHeader("Set-Cookie", [
+    ...[res.getHeader?.("Set-Cookie") ?? []].flat().map(String),
+    ...lines,
+  ]);
+}

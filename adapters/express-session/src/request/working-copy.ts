@@ -1,0 +1,85 @@
+import { type Session as NativeSession, type Serializer, SessionError } from "@handstamp/core";
+import type { Session } from "../api/session.ts";
+import { own, RESERVED } from "../connect/record.ts";
+
+/**
+ * Keeps a `req.session` in step with the native session. It knows each value as it was when the two
+ * last agreed, so only the keys that this request has changed are written.
+ */
+export class WorkingCopy {
+  readonly session: Session;
+  readonly #native: NativeSession;
+  readonly #serializer: Serializer;
+  readonly #agreed = new Map<string, string | undefined>();
+
+  constructor(session: Session, native: NativeSession, serializer: Serializer = JSON) {
+    this.session = session;
+    this.#native = native;
+    this.#serializer = serializer;
+  }
+
+  /** The same starting point, for an object that the app has put in the place of `req.session`. */
+  continuedIn(session: Session): WorkingCopy {
+    const copy = new WorkingCopy(session, this.#native, this.#serializer);
+    for (const [key, text] of this.#agreed) copy.#agreed.set(key, text);
+    return copy;
+  }
+
+  /** Writes the app's changes to the native session, and tells whether there were any. */
+  push(): boolean {
+    let hasChanged = false;
+    for (const key of this.#keysWith(this.session)) {
+      const text = this.#encode(key, own(this.session, key));
+      if (text === this.#agreed.get(key)) continue;
+      this.#native.set(key, this.#decode(text));
+      this.#agreed.set(key, text);
+      hasChanged = true;
+    }
+    return hasChanged;
+  }
+
+  /** Shows the native session's changes, except over the app's own. Tells whether there were any. */
+  pull(): boolean {
+    const { session } = this;
+    const { data } = this.#native;
+    let hasChanged = false;
+    for (const key of this.#keysWith(data)) {
+      // A value must not hide a method, nor be taken for the prototype.
+      if (key in session && !Object.hasOwn(session, key)) continue;
+      const [text, agreed] = [this.#encode(key, data[key]), this.#agreed.get(key)];
+      if (text === agreed || this.#encode(key, own(session, key)) !== agreed) continue;
+      if (text === undefined) delete session[key];
+      else session[key] = this.#decode(text);
+      this.#agreed.set(key, text);
+      hasChanged = true;
+    }
+    return hasChanged;
+  }
+
+  /** The native session has been emptied, so the next `push` writes every value. */
+  startOver(): void {
+    this.#agreed.clear();
+  }
+
+  #keysWith(values: object): string[] {
+    const keys = new Set([...this.#agreed.keys(), ...Object.keys(values)]);
+    return [...keys].filter((key) => !RESERVED.includes(key) && key !== "req");
+  }
+
+  /** As JSON has it: a `Date` is a string, and a function is no value. */
+  #encode(key: string, value: unknown): string | undefined {
+    if (value === undefined || typeof value === "function") return undefined;
+    try {
+      return this.#serializer.stringify(value);
+    } catch {
+      throw new SessionError(
+        "NOT_SERIALIZABLE",
+        `${JSON.stringify(key)} in \`req.session\` cannot be saved. Does it hold a cycle or a BigInt?`,
+      );
+    }
+  }
+
+  #decode(text: string | undefined): unknown {
+    return text === undefined ? undefined : this.#serializer.parse(text);
+  }
+}

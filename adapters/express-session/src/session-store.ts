@@ -1,0 +1,98 @@
+import { SessionError } from "@handstamp/core";
+import { type Callback, report } from "./api/callback.ts";
+import { type CookieData, renewedCookie } from "./api/cookie.ts";
+import { CONTROLLER, Session, type SessionHolder } from "./api/session.ts";
+import { type ConnectStore, Store, type StoredSession } from "./api/store.ts";
+import type { Bridge } from "./connect/bridge.ts";
+import { listingMethods, showRecord } from "./connect/listing.ts";
+import { envelopeOf, OURS, valuesOf } from "./connect/record.ts";
+import { nativeIdOf } from "./directory.ts";
+import type { Manager } from "./manager.ts";
+
+/**
+ * Makes `req.sessionStore`. It is the app's store, but the methods that speak of sessions show
+ * nothing of ours, and take their turn with the writes of requests.
+ */
+export function createSessionStore(manager: Manager): ConnectStore {
+  const { bridge } = manager;
+  const { regenerate, load, createSession } = Store.prototype;
+  const listing = bridge ? listingMethods(bridge) : UNSUPPORTED;
+
+  const methods: Record<PropertyKey, unknown> = {
+    __proto__: null,
+    regenerate,
+    load,
+    createSession,
+    generate: (req: SessionHolder) => req[CONTROLLER]?.generate(),
+    get: (id: string, done?: Callback<unknown>) => report(get(manager, id), done),
+    set: (id: string, session: StoredSession, done?: Callback) =>
+      report(set(manager, id, session), done),
+    destroy: (id: string, done?: Callback) => report(destroy(manager, id), done),
+  };
+  for (const [name, list] of Object.entries(listing)) {
+    methods[name] = (done?: Callback<unknown>) => report<unknown>(list(), done);
+  }
+
+  return new Proxy((bridge?.client.store ?? new Store()) as ConnectStore, {
+    get(store, name) {
+      const member = methods[name] ?? Reflect.get(store, name);
+      // Stores have private fields, which a proxy cannot reach.
+      const isTheirs = typeof member === "function" && !(name in methods) && name !== "constructor";
+      return isTheirs ? member.bind(store) : member;
+    },
+  });
+}
+
+async function get(manager: Manager, id: string): Promise<StoredSession | undefined> {
+  const { bridge, connect, sessions } = manager;
+  if (bridge) return getFrom(bridge, id);
+  if (!id || typeof id !== "string") return undefined;
+
+  const nativeId = await nativeIdOf(manager, id);
+  const session = await sessions.inspect(nativeId);
+  if (!session) return connect && nativeId === id ? getFrom(connect, id) : undefined;
+  const cookie = renewedCookie(session.get("cookie") as CookieData, session.lastSeenAt.getTime());
+  return { cookie: JSON.parse(JSON.stringify(cookie)), ...valuesOf(session.data) };
+}
+
+async function getFrom(bridge: Bridge, id: string): Promise<StoredSession | undefined> {
+  const record = await bridge.client.get(id);
+  const isLink = envelopeOf(record)?.kind === "link";
+  return showRecord(bridge, isLink ? (await bridge.find(id)).record : record);
+}
+
+async function set({ bridge }: Manager, id: string, session: StoredSession): Promise<void> {
+  const controller = session instanceof Session && session.req[CONTROLLER];
+  if (controller && id === session.id) return controller.save(session as Session);
+  if (!bridge || bridge.options.hidesValues) {
+    throw new SessionError(
+      "UNSUPPORTED",
+      "With one of Handstamp's stores, `encrypt` or `serializer`, a session is changed only by its own requests. Keep what others change in your database.",
+    );
+  }
+
+  const { client } = bridge;
+  await client.inTurn(id, async () => {
+    // The session's next request finds that its values differ from its entry, and takes them over.
+    const envelope = envelopeOf(await client.get(id));
+    await client.set(id, envelope ? { ...session, [OURS]: envelope } : session);
+  });
+}
+
+async function destroy(manager: Manager, id: string): Promise<void> {
+  const { connect, sessions } = manager;
+  if (!id || typeof id !== "string") return;
+  const nativeId = await nativeIdOf(manager, id);
+  // `revoke` would follow a regeneration, and apps destroy the id from before one as they log in.
+  if (await sessions.isLive(nativeId)) await sessions.revoke(nativeId);
+  await connect?.client.inTurn(id, () => connect.client.destroy(id));
+}
+
+async function refuseListing(): Promise<never> {
+  throw new SessionError(
+    "UNSUPPORTED",
+    "Handstamp's stores find sessions by id and by user, and cannot go through them all. Give `handstamp.userId`, and call `sessions.list` or `sessions.revokeAll` on the middleware.",
+  );
+}
+
+const UNSUPPORTED = { all: refuseListing, length: refuseListing, clear: refuseListing };

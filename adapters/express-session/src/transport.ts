@@ -1,0 +1,43 @@
+import type { HeaderWriter, RequestHead, Transport } from "@handstamp/core";
+import { parse } from "cookie-es";
+import { Cookie } from "./api/cookie.ts";
+
+interface Delivery {
+  cookie: Cookie;
+  /** A token that is not to be sent again: the client has it, and its expiry is to stay. */
+  held: string | undefined;
+}
+
+/** How each response is to carry its token. One that is not in here gets no cookie. */
+const deliveries = new WeakMap<HeaderWriter, Delivery>();
+
+export function sendTokenIn(headers: HeaderWriter, delivery: Delivery): void {
+  deliveries.set(headers, delivery);
+}
+
+export function tokenIn({ headers }: RequestHead, name: string): string | undefined {
+  const value = parse(headers.get("cookie") ?? "", { filter: (key) => key === name })[name];
+  // express-session's own cookie is for the reader that adopts it.
+  return typeof value === "string" && !value.startsWith("s:") ? value : undefined;
+}
+
+/** Carries tokens in a cookie whose attributes are those of `req.session.cookie`. */
+export function cookieTransport(name: string): Transport {
+  return {
+    isCookie: true,
+    // Every request loads its session, so there is no telling which responses depend on it.
+    vary: false,
+    read: (request) => tokenIn(request, name),
+
+    write(headers, token) {
+      const { cookie, held } = deliveries.get(headers) ?? {};
+      if (cookie && token !== held) headers.append("set-cookie", cookie.serialize(name, token));
+    },
+
+    clear(headers) {
+      const { cookie } = deliveries.get(headers) ?? {};
+      const expired = cookie && new Cookie({ ...cookie.data, expires: new Date(0) });
+      if (expired) headers.append("set-cookie", expired.serialize(name, ""));
+    },
+  };
+}
