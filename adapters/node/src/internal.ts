@@ -2,9 +2,9 @@
 // None of it is public API: `handstamp` does not export it.
 
 export { commitBeforeSending } from "./commit.ts";
-export { prepareForProperties, prepareForProperties } from "./dictionary-mode.ts";
+export { prepareForProperties } from "./dictionary-mode.ts";
 export { holdResponse, resetHead } from "./hold-response.ts";
-export { refuse, refuse } from "./refuse.ts";
-export { failureReporter, failureReporter } from "./report-failure.ts";
+export { refuse } from "./refuse.ts";
+export { failureReporter } from "./report-failure.ts";
 export { toRequestHead } from "./request-head.ts";
-export { canSendHeaders, canSendHeaders } from "./sockets.ts";
+export { canSendHeaders } from "./sockets.ts";
