@@ -1,9 +1,11 @@
 import { hashPassword, safeNext, verifyPassword } from "handstamp/auth";
-import { save, userByName, users } from "./database.js";
+import { save, userById, userByName, users } from "./database.js";
 import { readForm, redirect, render } from "./http.js";
 import * as pages from "./pages.js";
 import { forGuests, forUsers, sessions, throttle } from "./sessions.js";
 
+const REMEMBERED = { remember: true, idleTimeout: "30d", absoluteTimeout: "30d" };
+const FOR_NOW = { remember: false, idleTimeout: "2h" };
 const PASSWORD_RULE = "A password needs 8 to 200 characters.";
 const isGoodPassword = (password) => password.length >= 8 && password.length <= 200;
 const nextOf = (request) => safeNext(new URL(request.url).searchParams.get("next"));
@@ -28,10 +30,16 @@ async function register(request) {
   return redirect(nextOf(request));
 }
 
+// `forGuests` lets a user through only when another guard has sent them to confirm their password.
+async function loginForm(request, fields, init) {
+  const user = userById((await sessions.get(request)).userId);
+  const page = user ? pages.confirm : pages.login;
+  return render(request, page({ ...fields, user, next: nextOf(request) }), init);
+}
+
 async function login(request, address) {
   const { name, password, remember } = await readForm(request, ["name", "password", "remember"]);
-  const refuse = (error, init) =>
-    render(request, pages.login({ name, remember, error, next: nextOf(request) }), init);
+  const refuse = (error, init) => loginForm(request, { name, remember, error }, init);
 
   const attempt = await throttle.attempt({ account: name, client: address });
   if (attempt.refusal) return refuse(...tooMany(attempt));
@@ -45,7 +53,8 @@ async function login(request, address) {
   await attempt.succeed();
 
   const session = await sessions.get(request);
-  session.login(user.id, { remember: remember === "on", scopes: user.scopes });
+  if (session.userId === user.id) session.reauthenticate();
+  else session.login(user.id, { scopes: user.scopes, ...(remember ? REMEMBERED : FOR_NOW) });
 
   // A change of password in the meantime could not sign out a session that was not saved yet.
   await session.save();
@@ -107,12 +116,12 @@ function tooMany({ retryAfter }) {
   return [message, { status: 429, headers: { "retry-after": retryAfter } }];
 }
 
-const form = (page) => forGuests((request) => render(request, page({ next: nextOf(request) })));
-
 export const accountRoutes = {
-  "GET /register": form(pages.register),
+  "GET /register": forGuests((request) =>
+    render(request, pages.register({ next: nextOf(request) })),
+  ),
   "POST /register": forGuests(register),
-  "GET /login": form(pages.login),
+  "GET /login": forGuests((request) => loginForm(request)),
   "POST /login": forGuests(login),
   "POST /logout": logout,
   "GET /account": forUsers((request, signedIn) => account(request, signedIn)),

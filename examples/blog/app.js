@@ -53,7 +53,8 @@ const routes = {
   "POST /count": increment,
   "GET /write": forUsers((request) => render(request, pages.write())),
   "POST /write": forUsers(publish),
-  "GET /admin": forUsers(admin, ["admin"]),
+  // An admin who signed in longer ago than this is asked for the password again.
+  "GET /admin": forUsers(admin, { scopes: ["admin"], authenticatedWithin: "5m" }),
   ...accountRoutes,
   "GET /style.css": file("style.css", "text/css"),
   "GET /race.js": file("race.js", "text/javascript"),

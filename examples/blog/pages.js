@@ -88,6 +88,17 @@ export const login = ({ name, remember, next, error }) => ({
   </form>`,
 });
 
+// With no `action`, the form posts to this page's own address, which says why the user is here.
+export const confirm = ({ user, error }) => ({
+  title: "Confirm your password",
+  body: html`<form class="card narrow" method="post">
+    <h1>Confirm your password</h1>
+    <input type="hidden" name="name" value="${user.name}">
+    ${warning(error)} ${passwordField("Password", "password")}
+    <button>Confirm</button>
+  </form>`,
+});
+
 export const account = ({ devices, currentId, error }) => ({
   title: "Your account",
   body: html`<h1>Your account</h1>

@@ -25,7 +25,7 @@ export const sessions = createSessions({
 
 export const throttle = createThrottle({ store });
 
-export const forUsers = (handler, scopes = []) =>
-  requireUser(sessions, handler, { scopes, redirectTo: "/login", loadUser: userById });
+export const forUsers = (handler, rules) =>
+  requireUser(sessions, handler, { ...rules, redirectTo: "/login", loadUser: userById });
 
 export const forGuests = (handler) => requireGuest(sessions, handler, { redirectTo: "/" });

@@ -96,10 +96,12 @@ describe.skipIf(hasNoBrowser)("the blog, in Chromium", () => {
     expect(await nameShownTo(page)).toBeUndefined();
   });
 
-  it.each([true, false])("with remember-me %s, keeps the cookie that long", async (remember) => {
+  it.each([true, false])("with remember-me %s, keeps the session that long", async (remember) => {
     const page = await openDevice((await blogWithAda()).url);
     await signIn(page, { "Remember me": remember });
     expect(await nameShownTo(page)).toBe("ada");
+    const timeLeft = remember ? /^(30 d 0 h 0|29 d 23 h 5\d) min$/ : /^0 d (2 h 0|1 h 5\d) min$/;
+    expect(await page.textContent("#time-left")).toMatch(timeLeft);
     const [{ expires }] = await page.context().cookies();
     const days =
       expires === -1 ? "until closed" : Math.round((expires - Date.now() / 1000) / 86_400);
@@ -253,7 +255,7 @@ describe.skipIf(hasNoBrowser)("the blog, in Chromium", () => {
     }
   });
 
-  describe("with a request held up", () => {
+  describe("run in this process", () => {
     /** Runs the blog in this process. A request for `/?slow` stops at `gate` before its commit. */
     async function importBlog() {
       vi.resetModules();
@@ -273,6 +275,24 @@ describe.skipIf(hasNoBrowser)("the blog, in Chromium", () => {
       );
       return { url, gate, throttle, listAda: () => sessions.list(users[0].id) };
     }
+
+    it("asks the admin for the password again after five minutes, and keeps the session", async () => {
+      vi.useFakeTimers({ toFake: ["Date"], shouldAdvanceTime: true });
+      onTestFinished(() => vi.useRealTimers());
+      const { url, listAda } = await importBlog();
+      const page = await openDevice(url);
+      await register(page);
+      const [{ createdAt }] = await listAda();
+      vi.setSystemTime(Date.now() + 6 * 60_000);
+
+      await page.goto("/admin");
+      expect(await page.textContent("h1")).toBe("Confirm your password");
+      await submit(page, "Confirm", { Password: "a typing error" });
+      expect(await textOf(page, "alert")).toBe("Wrong name or password.");
+      await submit(page, "Confirm", { Password: PASSWORD });
+      expect([pathOf(page), await page.textContent("h1")]).toEqual(["/admin", "Admin"]);
+      expect(await listAda()).toMatchObject([{ createdAt }]);
+    });
 
     it("stays signed out when one tab logs out during another's slow request", async () => {
       const { url, gate, listAda } = await importBlog();
