@@ -19,16 +19,18 @@ export interface Rule {
   window: number;
 }
 
+type Entries = Pick<Store, "get" | "put">;
+
 const FORMAT = "a1";
 
 /** The recent attempts of one account or one client. */
 export class Tally {
-  readonly #store: Store;
+  readonly #store: Entries;
   readonly #key: string;
   readonly #rule: Rule;
   readonly #now: () => number;
 
-  constructor(store: Store, key: string, rule: Rule, now: () => number) {
+  constructor(store: Entries, key: string, rule: Rule, now: () => number) {
     this.#store = store;
     this.#key = key;
     this.#rule = rule;
