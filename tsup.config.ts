@@ -1,5 +1,6 @@
-import { existsSync, readFileSync } from "node:fs";
+import { existsSync, readFileSync, rmSync } from "node:fs";
 import { defineConfig } from "tsup";
+import { buildForRequire } from "./adapters/express-session/tsup.require.ts";
 import { builtNames, common, compilerOptions, primitivesIn } from "./tsup.package.ts";
 
 /** The source of one of the subpaths in package.json: `node` is adapters/node, and so on. */
@@ -10,10 +11,19 @@ function sourceOf(subpath: string): string {
 
 const { exports } = JSON.parse(readFileSync("package.json", "utf8"));
 const entry = Object.fromEntries(builtNames(exports).map((name) => [name, sourceOf(name)]));
+const { "express-session": _writtenByHand, ...withTypes } = entry;
 
 /** `handstamp`: all the packages in one, sharing one copy of core. */
-export default defineConfig({
-  ...common,
-  entry: { ...entry, ...primitivesIn("packages/core/src") },
-  dts: { entry, compilerOptions },
+export default defineConfig(({ clean = true }) => {
+  // The two builds run side by side, so neither may empty the folder itself.
+  if (clean) rmSync("dist", { recursive: true, force: true });
+  return [
+    {
+      ...common,
+      clean: false,
+      entry: { ...entry, ...primitivesIn("packages/core/src") },
+      dts: { entry: withTypes, compilerOptions },
+    },
+    buildForRequire({ root: ".", name: "express-session", core: "./index.js" }),
+  ];
 });

@@ -49,10 +49,15 @@ describe.each([
   });
 
   it("has types that need nothing else to be installed", async () => {
-    const imports = Object.keys(declarationFiles(root)).map((name) => `import "${name}";\n`);
+    // It and handstamp/node each give `req.session` a type, so no program can have both.
+    const dropIn = "handstamp/express-session";
+    const others = Object.keys(declarationFiles(root)).filter((name) => name !== dropIn);
+    const imports = others.map((name) => `import "${name}";\n`);
+    writeFileSync(join(app, "drop-in.mts"), `import "${dropIn}";`);
     writeFileSync(join(app, "all.mts"), imports.join(""));
     const flags = "--noEmit --strict --module nodenext --target es2022 --lib esnext".split(" ");
     const tsc = join(root, "node_modules/.bin/tsc");
     expect(await run(app, tsc, ...flags, "types.mts", "all.mts")).toBe("");
+    expect(await run(app, tsc, ...flags, "drop-in.mts")).toBe("");
   });
 });

@@ -22,8 +22,7 @@ for (const subpath of subpaths) {
   if (!imported) continue;
   const [required, names] = [require(subpath), Object.keys(imported)];
   // Where `require` has a file of its own, what it returns is the default export.
-  const isShared = (name) =>
-    required[name] === imported[name] || (name === "default" && required === imported.default);
+  const isShared = (name) => required[name] === imported[name] || required === imported[name];
   if (!names.length || !names.every(isShared)) unusable.push(subpath);
 }
 
