@@ -24,6 +24,7 @@ for (const [file, runtime] of Object.entries({
   "node/server.js": node,
   "node/express.js": node,
   "hono/server.js": node,
+  "fastify/server.js": node,
   "koa-adapter/server.js": node,
   "deno/server.ts": deno,
   "bun/server.ts": bun,
