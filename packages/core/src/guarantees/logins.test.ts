@@ -87,7 +87,8 @@ describe.each([
     await browser.visit(increment, { method: "POST" });
     await browser.visit(increment, { method: "POST" });
     expect(await browser.read()).toEqual({ cart: ["pen"], n: 2 });
-    expect(Object.keys(browser.client.cookies())).toEqual([COOKIE]);
+    // The login's own cookie could still turn up, so that name is left to it.
+    expect(Object.keys(browser.client.cookies())).toEqual([COOKIE, `${COOKIE}.new`]);
   });
 });
 
@@ -142,6 +143,38 @@ describe.each([true, false])("a login by the user who is signed in, with atomic:
     await end(context);
     expect([(await finish(switchTeam)).cookies, await sessions.list("ada")]).toEqual([[], []]);
     await browser.visit(logIn);
+    expect(await browser.userId()).toBe("ada");
+  });
+
+  it.each([
+    ["regenerate", (session) => session.regenerate()],
+    ["login", logIn],
+  ])("does not outlive a %s and a revokeAll that spares only the new id", async (_name, move) => {
+    const { browser, sessions } = await setUp();
+    const finish = await browser.begin();
+    await browser.visit((session) => {
+      move(session);
+      return sessions.revokeAll("ada", { except: session.id });
+    });
+    expect((await finish(switchTeam)).cookies).toEqual([]);
+    expect((await sessions.list("ada")).map(({ id }) => id)).toEqual([await browser.id()]);
+  });
+
+  it("does not undo a revokeAll by way of another user's login", async () => {
+    const { browser, sessions } = await setUp();
+    const finish = await browser.begin();
+    await browser.visit((session) => session.login("bob"));
+    await sessions.revokeAll("ada");
+    await finish(switchTeam);
+    expect([await browser.userId(), await sessions.list("ada")]).toEqual(["bob", []]);
+  });
+
+  it("leaves a newer cookie alone when it is dropped, though it came from a snapshot", async () => {
+    const { browser } = await setUp({ cache: "1m" });
+    const finish = await browser.begin();
+    await browser.visit(destroy);
+    await browser.visit(logIn);
+    await finish(switchTeam);
     expect(await browser.userId()).toBe("ada");
   });
 

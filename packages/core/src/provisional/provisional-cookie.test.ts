@@ -91,3 +91,12 @@ describe.each(BACKENDS)("a cross-site request without the cookie (%s)", (_name, 
     ]);
   });
 });
+
+it("does not put the provisional session over a login whose token is on its way", async () => {
+  const { app, browser } = await signedIn({ csrf: false });
+  await crossSite(browser, POSTED, increment);
+  const before = browser.header();
+  await browser.visit((session) => session.login("bob"));
+  for (const line of (await app.send(before)).cookies) browser.client.setCookie(line);
+  expect(await browser.userId()).toBe("bob");
+});

@@ -30,7 +30,9 @@ export function withProvisionalCookie(backend: Backend): Backend {
       if (hasSession) return { ...found, transport };
 
       const other = credentials.length > 0 ? await backend.load(provisional) : {};
-      if (other.session && !other.session.retired) return { ...other, transport, resend: true };
+      const isLive = !!other.session && !other.session.retired;
+      // Where the real cookie's token has moved, its successor may be on its way to the browser.
+      if (isLive && !found.moved) return { ...other, transport, resend: true };
       if (!isUnsure && !other.moved) return { ...found, transport };
 
       const send: BoundTransport["send"] = (headers, issued) => {
@@ -40,7 +42,7 @@ export function withProvisionalCookie(backend: Backend): Backend {
       };
       return {
         ...found,
-        ...(other.moved && other),
+        ...((isLive || other.moved) && other),
         transport: overriding(transport, { send, clear: transport.clear }),
       };
     },

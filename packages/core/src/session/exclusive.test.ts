@@ -206,7 +206,7 @@ describe("exclusive", () => {
     const { browser } = await signedIn();
     const finish = await hold(browser);
     await browser.visit((session) => session.login("bob"));
-    await expect(finish(setToken("ada's"))).rejects.toMatchObject(withCode("LOCK_LOST"));
+    await expect(finish(setToken("ada's"))).rejects.toMatchObject(withCode("SESSION_ENDED"));
     expect(await browser.read()).toEqual({});
   });
 
@@ -217,6 +217,21 @@ describe("exclusive", () => {
     expect(
       await browser.read(exclusively((session) => [session.id === id, session.get("n")])),
     ).toEqual([false, 1]);
+  });
+
+  it("does not fail the commit over a lease that an outage kept it from giving up", async () => {
+    const { browser, store, wait } = await signedIn();
+    const finish = await browser.begin(async (session) => {
+      const failing = session.exclusive("refresh", () => {
+        store.failNext("put");
+        throw new Error("The provider is down");
+      });
+      await expect(failing).rejects.toThrow("The provider is down");
+    });
+    wait(30 * SECOND);
+    await browser.visit(exclusively(setToken("fresh")));
+    await finish(increment);
+    expect(await browser.read()).toEqual({ n: 1, token: "fresh" });
   });
 
   it("tries a result that met an outage again at the commit, and applies it once", async () => {

@@ -45,7 +45,8 @@ export async function runExclusive<Result>(
       // After an outage the result may have been saved, and is tried again by the next save.
       if (!isOutage(error) || !copy.isUnconfirmed) {
         copy.discard();
-        await release(work, copy, key, lease).catch(() => {});
+        // The lease runs out by itself, and the commit must not fail over it.
+        await release(work, copy, key, lease).catch(() => copy.discard());
       }
       throw error;
     } finally {

@@ -11,6 +11,8 @@ import { type Owner, WorkingCopy } from "./working-copy.ts";
 /** What the client must be told: to keep a token, to forget its token, or nothing. */
 export type Outcome = IssuedToken | "clear" | undefined;
 
+const NO_SNAPSHOT: IssuedToken = { token: "", keepsToken: true, isRequired: false, maxAge: 0 };
+
 /**
  * - `open`: the handler is running.
  * - `answered`: the response has left. A stored session still saves changes, in the background.
@@ -140,10 +142,12 @@ export class UnitOfWork implements Owner {
       if (saved || lastMove !== "relogin") return undefined;
 
       warnOnce(
-        "A `login` was dropped, because the session that it renews had been revoked. To sign a user in after `revokeAll`, call `session.destroy()` first, or pass `except: session.id`.",
+        "A `login` was dropped, because the session that it renews had been revoked or regenerated. To sign a user in after `revokeAll`, call `session.destroy()` first, or pass `except: session.id`.",
       );
       // A cached copy would go on showing the user, and the next login would be dropped as well.
-      return session?.cached ? "clear" : undefined;
+      if (!session?.cached) return undefined;
+      // The cookie itself is left alone, since the browser may have been given a newer one by now.
+      return this.transport.usesCookie ? NO_SNAPSHOT : "clear";
     });
   }
 

@@ -158,7 +158,10 @@ export class WorkingCopy {
       this.#owner.enqueue(async () => {
         if (this.#unconfirmed) await this.#write(this.#unconfirmed);
         const isTheirs = this.saved?.record.userId === userId && this.record.userId === userId;
-        if (this.#next && isTheirs) await this.#write(this.#plan(this.draft.batch(true)));
+        if (!this.#next || !isTheirs) return;
+        // After a login, a second one with the old token would go ahead, and escape the revocation.
+        this.#next.reason = "regenerate";
+        await this.#write(this.#plan(this.draft.batch(true)));
       });
     this.#owner.engine.pendingMoves.set(this.#next.id, { formerId: this.saved.id, saveFor });
   }

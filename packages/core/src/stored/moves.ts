@@ -21,6 +21,8 @@ export function retire(records: Records, old: Stored, id: string, move: Move): P
   const mark = `${records.settings.now()}`;
   if (move === "regenerate") return replaceWithNote(records, old, { mark, target: id });
   const before = old.record.userId === undefined ? old.value : undefined;
+  // Another user's session must not vouch for this one's, which could be revoked without it.
+  if (move === "login" && !before) return replaceWithNote(records, old, { mark, target: "" });
   return replaceWithNote(records, old, { mark, target: "", successor: id, before });
 }
 
@@ -39,10 +41,14 @@ export async function moveNoteOf(records: Records, id: string, found: Found) {
 }
 
 /** The session that a note leads to, through any later moves, unless that has ended. */
-export async function followMoves(records: Records, first: Note): Promise<Stored | undefined> {
+export async function followMoves(
+  records: Records,
+  first: Note,
+  nextOf = successorOf,
+): Promise<Stored | undefined> {
   let note: Note | undefined = first;
   for (let count = 0; note && count < MAX_MOVES; count++) {
-    const id = successorOf(note);
+    const id = nextOf(note);
     if (!id) break;
     const found = await records.read(id);
     if (found.kind === "session") return found;

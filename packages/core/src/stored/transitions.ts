@@ -66,12 +66,13 @@ export async function moveRecord(
       if (found.kind !== "session" && move === "login")
         return copy ?? (await copyFrom(from.record));
       if (found.kind !== "session" && move === "relogin") {
-        // It goes ahead if the session has only moved. The copy comes before the look, so that a
-        // `revokeAll` either has ended what we look at, or will list the copy.
+        // It goes ahead after another login, but not after a regeneration, which is how an old token
+        // is shut out. The copy comes before the look, so that a `revokeAll` either has ended what
+        // we look at, or will list the copy.
         const note = await moveNoteOf(records, from.id, found);
-        const isElsewhere =
-          note && successorOf(note) !== id && (copy ?? (await copyFrom(from.record)));
-        if (isElsewhere && (await followMoves(records, note))) return copy;
+        const isElsewhere = note?.successor && note.successor !== id;
+        const isCopied = isElsewhere && (copy ?? (await copyFrom(from.record)));
+        if (isCopied && (await followMoves(records, note, (next) => next.successor))) return copy;
       }
       if (failure) throw failure;
 
