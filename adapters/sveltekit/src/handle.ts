@@ -1,0 +1,122 @@
+import { AsyncLocalStorage } from "node:async_hooks";
+import {
+  type LoadOptions,
+  matchPaths,
+  type Paths,
+  type Session,
+  SessionError,
+  type Sessions,
+} from "@handstamp/core";
+import { noStoreIfSignedIn, sessionLoader, shareExchange, unloadedSession } from "@handstamp/kit";
+import type { RequestEvent } from "./event.ts";
+import { hasFailed } from "./failures.ts";
+import { answerToThrow, asDataRedirect, passOn } from "./hook-answers.ts";
+
+/** What the hook adds to `event.locals`. Let `App.Locals` extend it. */
+export interface SessionLocals<Data extends object = Record<string, unknown>> {
+  /** Throws `SESSION_NOT_LOADED` on a path that `autoload` leaves out, until `loadSession`. */
+  session: Session<Data>;
+  loadSession(options?: LoadOptions): Promise<Session<Data>>;
+}
+
+export interface HandleOptions {
+  /** Where `locals.session` is loaded before the app runs. Default: everywhere. */
+  autoload?: boolean | Paths | undefined;
+}
+
+interface HandleInput<Event> {
+  event: Event;
+  resolve(event: Event): Response | Promise<Response>;
+}
+
+const UNLOADED = unloadedSession(
+  "`locals.session` has not been loaded. Call `await locals.loadSession()`, or widen `autoload`.",
+);
+
+/** Makes SvelteKit's `handle` hook. In a `sequence`, put it before the hooks that use the session. */
+export function sessionHandle<Data extends object>(
+  sessions: Sessions<Data>,
+  { autoload = true, ...unknown }: HandleOptions = {},
+): <Event extends RequestEvent>(input: HandleInput<Event>) => Promise<Response> {
+  if (typeof sessions?.wrapHandler !== "function" || Object.keys(unknown).length > 0) {
+    throw new SessionError(
+      "INVALID_OPTION",
+      "Write `export const handle = sessionHandle(sessions, { autoload })`. It takes no other option.",
+    );
+  }
+  const autoloads = matchPaths(autoload);
+  const storage = new AsyncLocalStorage<Request>();
+  const shared = shareExchange(sessions, storage);
+  // The arguments of a Worker's `fetch` come first, which is where handstamp/cloudflare looks.
+  const inExchange = sessions.wrapHandler(
+    (request: Request, _env: unknown, _ctx: unknown, work: () => Promise<Response>) =>
+      shared.run(request, work),
+  );
+
+  /** Runs the later hooks and the app, for a request that has an exchange. */
+  async function runApp<Event extends RequestEvent>(
+    { event, resolve }: HandleInput<Event>,
+    isSubRequest: boolean,
+  ): Promise<Response> {
+    const loader = sessionLoader(sessions, event.request, { isSubRequest });
+    async function loadSession(options?: LoadOptions): Promise<Session<Data>> {
+      const session = await loader.load(options);
+      Object.assign(event.locals, { session });
+      return session;
+    }
+    Object.assign(event.locals, { session: UNLOADED, loadSession });
+    if (autoloads({ url: event.url.href })) await loadSession();
+
+    try {
+      const response = await resolve(event);
+      if (await hasFailed(event, response)) await loader.discard(response.status);
+      return noStoreIfSignedIn(asDataRedirect(event, response), loader.session);
+    } catch (thrown) {
+      const { status } = answerToThrow(event, thrown);
+      if (status >= 500) await loader.discard(status);
+      throw thrown;
+    }
+  }
+
+  /** Runs them in an exchange of their own, which is committed whether they return or throw. */
+  async function runAndCommit<Event extends RequestEvent>(input: HandleInput<Event>) {
+    const { event } = input;
+    const { env, ctx } = Object(event.platform);
+    // SvelteKit replaces `set` with a function that throws, once `resolve` has finished.
+    const cookies = { set: event.cookies.set };
+
+    let caught: { thrown: unknown } | undefined;
+    const response = await inExchange(event.request, env, ctx, () =>
+      runApp(input, false).catch((thrown) => {
+        caught = { thrown };
+        return answerToThrow(event, thrown);
+      }),
+    );
+    return caught ? passOn(caught.thrown, response, cookies) : response;
+  }
+
+  /**
+   * Runs a fetch that was sent as somebody else, or as nobody. SvelteKit would pass its cookies on
+   * to the browser, in place of the user's own, so what the commit adds is not sent.
+   */
+  async function runApart<Event extends RequestEvent>(input: HandleInput<Event>) {
+    const { request } = input.event;
+    const exchange = sessions.open(request);
+    if (exchange.answer) return exchange.answer;
+    try {
+      const response = await shared.run(request, () => runApp(input, false));
+      await exchange.commitHeaders(response.status, new Headers());
+      return response;
+    } finally {
+      await exchange.abort();
+    }
+  }
+
+  return (input) => {
+    const { isSubRequest, request } = input.event;
+    // The `reroute` hook can fetch before the outer request has come this far.
+    if (!isSubRequest || !storage.getStore()) return runAndCommit(input);
+    const isShared = request.credentials !== "omit" && shared.join(request);
+    return isShared ? runApp(input, true) : runApart(input);
+  };
+}

@@ -1,0 +1,1 @@
+export { type HandleOptions, type SessionLocals, sessionHandle } from "./handle.ts";

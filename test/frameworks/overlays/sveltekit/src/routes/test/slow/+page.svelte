@@ -1,0 +1,5 @@
+<script lang="ts">
+const { data } = $props();
+</script>
+
+<p id="user">{data.user}</p>
