@@ -1,0 +1,1 @@
+export { type MiddlewareOptions, type SessionLocals, sessionMiddleware } from "./middleware.ts";
