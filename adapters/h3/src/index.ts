@@ -1,0 +1,1 @@
+export { type H3Sessions, h3Sessions } from "./sessions.ts";

@@ -1,0 +1,3 @@
+export default defineNuxtPlugin((nuxtApp) => {
+  nuxtApp.hook("app:suspense:resolve", () => document.body.setAttribute("data-hydrated", ""));
+});

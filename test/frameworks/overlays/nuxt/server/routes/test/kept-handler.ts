@@ -1,0 +1,4 @@
+export default defineCachedEventHandler(
+  async (event) => `<p id="user">${(await loadSession(event)).userId ?? "nobody"}</p>`,
+  { maxAge: 3600 },
+);

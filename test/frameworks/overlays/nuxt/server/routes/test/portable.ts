@@ -1,0 +1,3 @@
+import { defineHandler } from "nuxt/server";
+
+export default defineHandler(async (event) => takeSteps(await loadSession(event), event.url));

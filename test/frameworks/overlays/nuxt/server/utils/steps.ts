@@ -1,0 +1,1 @@
+export { setClock, takeSteps, wait } from "../../steps";
