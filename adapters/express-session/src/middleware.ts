@@ -10,8 +10,9 @@ import { createDirectory } from "./directory.ts";
 import { createManager } from "./manager.ts";
 import { checkSecrets, type Options, resolveSettings } from "./options.ts";
 import { Controller } from "./request/controller.ts";
+import { commitHandshake, takesHeaders } from "./request/handshake.ts";
 import { type ExpressRequest, isWithin } from "./request/request.ts";
-import { commitHandshake, commitWithResponse } from "./request/response.ts";
+import { commitWithResponse } from "./request/response.ts";
 import { createSessionStore } from "./session-store.ts";
 
 type Next = (error?: unknown) => void;
@@ -22,7 +23,7 @@ export function createMiddleware(options?: Options | null) {
   const manager = createManager(settings);
   const sessionStore = createSessionStore(manager);
 
-  async function begin(req: ExpressRequest, res: ServerResponse, next: Next): Promise<boolean> {
+  async function begin(req: ExpressRequest, res: unknown, next: Next): Promise<boolean> {
     const head = toRequestHead(req);
     const exchange = manager.sessions.open(head);
     if (exchange.answer) {
@@ -31,14 +32,20 @@ export function createMiddleware(options?: Options | null) {
     }
 
     const hasResponse = canSendHeaders(req, res);
+    const standIn = !hasResponse && takesHeaders(req, res) ? res : undefined;
     if (hasResponse) prepareForProperties(req, res);
     req.sessionStore = sessionStore;
+
     // express-ws has opened the socket, and what comes before its route listens would be lost.
     const paused = "ws" in req ? req.socket.pause() : undefined;
-    const loading = Controller.load(manager, req, head, exchange);
-    const controller = await (paused ? loading.finally(() => paused.resume()) : loading);
-    if (hasResponse) commitWithResponse(res, controller, next);
-    else await commitHandshake(req, res, controller);
+    try {
+      const canSendCookie = hasResponse || !!standIn;
+      const controller = await Controller.load(manager, req, { head, exchange, canSendCookie });
+      if (hasResponse) commitWithResponse(res, controller, next);
+      else await commitHandshake(controller, standIn);
+    } finally {
+      paused?.resume();
+    }
     return true;
   }
 

@@ -47,13 +47,14 @@ export class Bridge implements Store {
 
   async put(key: string, entry: Entry, { expected, ttl }: Parameters<Store["put"]>[2]) {
     const data = await this.options.read(key, entry);
-    if (data && expected === undefined) {
+    if (expected === undefined) {
+      if (!data) return this.#createNote(key, entry, ttl);
       // Core creates a session only under a new key, and file stores are slow to find nothing.
       await this.#writeSession(key, { id: key }, entry, data, ttl);
       return true;
     }
 
-    const write = async (place: Place) => {
+    return this.#inTurn(key, async (place) => {
       const current = place.entry ?? (await this.#getNote(key));
       if (current?.version !== expected) return false;
       if (data) await this.#writeSession(key, place, entry, data, ttl);
@@ -62,13 +63,11 @@ export class Bridge implements Store {
       if (data && !place.entry) await this.client.destroy(asideKey(key));
       if (!data && place.entry) await this.#removeSession(key, place);
       return true;
-    };
-    if (expected !== undefined) return this.inTurn(key, write);
-    return this.client.inTurn(key, () => write({ id: key }));
+    });
   }
 
   delete(key: string, expected?: string): Promise<boolean> {
-    return this.inTurn(key, async (place) => {
+    return this.#inTurn(key, async (place) => {
       const current = place.entry ?? (await this.#getNote(key));
       if (!current || (expected !== undefined && current.version !== expected)) return false;
       if (place.entry) await this.#removeSession(key, place);
@@ -89,7 +88,7 @@ export class Bridge implements Store {
   }
 
   /** Runs `work` on the newest record, while nothing else in this process writes it. */
-  inTurn<Result>(key: string, work: (place: Place) => Promise<Result>): Promise<Result> {
+  #inTurn<Result>(key: string, work: (place: Place) => Promise<Result>): Promise<Result> {
     const { client } = this;
     return client.inTurn(key, async () => {
       const record = await client.get(key);
@@ -166,10 +165,24 @@ export class Bridge implements Store {
     return this.client.set(asideKey(key), { cookie, [OURS]: envelope });
   }
 
-  async #getNote(key: string): Promise<Entry | undefined> {
-    const note = envelopeOf(await this.client.get(asideKey(key)));
-    return note?.kind === "note" && note.expiresAt > Date.now() ? note.entry : undefined;
+  /** Where it could not stop another process anyway, it looks only at what this one has seen. */
+  #createNote(key: string, entry: Entry, ttl: number): Promise<boolean> {
+    const { client } = this;
+    return client.inTurn(key, async () => {
+      const current = this.atomic ? await this.#getNote(key) : noteIn(client.recent(asideKey(key)));
+      if (!current) await this.#writeNote(key, entry, ttl);
+      return !current;
+    });
   }
+
+  async #getNote(key: string): Promise<Entry | undefined> {
+    return noteIn(await this.client.get(asideKey(key)));
+  }
+}
+
+function noteIn(record: StoredSession | undefined): Entry | undefined {
+  const note = envelopeOf(record);
+  return note?.kind === "note" && note.expiresAt > Date.now() ? note.entry : undefined;
 }
 
 function placeOf(id: string, record: StoredSession | undefined): Place {

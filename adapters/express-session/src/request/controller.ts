@@ -7,6 +7,12 @@ import { bindEarlierLogin, keepOldId, openAnew, savedCookie, takeEdits } from ".
 import { PairedSession } from "./paired-session.ts";
 import { type ExpressRequest, expose, isSecure, newCookie } from "./request.ts";
 
+export interface Opened {
+  head: RequestHead;
+  exchange: Exchange;
+  canSendCookie: boolean;
+}
+
 /** The life of one request's `req.session`. What it is asked to do is done in that order. */
 export class Controller implements SessionController {
   readonly #manager: Manager;
@@ -16,18 +22,19 @@ export class Controller implements SessionController {
   #queue: Promise<unknown> | undefined;
 
   /** Loads the session, and adds it to the request. */
-  static async load(manager: Manager, req: ExpressRequest, head: RequestHead, exchange: Exchange) {
+  static async load(manager: Manager, req: ExpressRequest, opened: Opened) {
+    const { head, exchange, canSendCookie } = opened;
     const native = await exchange.load();
     const isAdopted = await keepOldId(manager, head, native);
-    const isBound = await bindEarlierLogin(manager, native);
+    const hasNewId = await bindEarlierLogin(manager, native, canSendCookie);
 
-    const paired = new PairedSession(manager.settings, req, exchange, isAdopted || isBound);
+    const paired = new PairedSession(manager.settings, req, exchange, isAdopted || hasNewId);
     const controller = new Controller(manager, req, head, paired);
     const session = controller.#show();
     const isEdited = await takeEdits(manager, paired, session);
-    // Now, since a socket's request has no commit, and a slow one would write what is stale by then.
-    // A new id waits for the commit, which can send its cookie.
-    if ((isAdopted || isEdited) && !isBound && !paired.isModified) await controller.#store(session);
+    // Now, since a slow request would write what is stale by then. A new id waits for the commit.
+    const isDue = (isAdopted || isEdited) && !hasNewId && !paired.isModified;
+    if (isDue) await controller.#store(session);
     return controller;
   }
 
@@ -49,6 +56,10 @@ export class Controller implements SessionController {
     // A login changes the id, and whoever asks now may be about to note it down.
     if (session && !this.#current.isCommitted) this.#current.pushUser(session);
     return this.#current.id;
+  }
+
+  get isStored(): boolean {
+    return this.#current.isStored;
   }
 
   get handstamp() {
@@ -77,27 +88,27 @@ export class Controller implements SessionController {
   regenerate(): Promise<void> {
     return this.#inTurn(async () => {
       const paired = this.#current;
-      const { native } = paired;
-      if (paired.isStored && !paired.isCommitted) {
+      const { native, isStored, isCommitted } = paired;
+      let restarted: Session | undefined;
+      if (!isCommitted) {
         // Unlike a `destroy`, this keeps requests with the old token from replacing the new cookie.
-        native.regenerate();
-        native.clear();
-        paired.pushCookie(paired.restart(newCookie(this.#req, this.#manager.settings)));
-        paired.isStored = await native.save();
-        if (paired.isStored && native.userId === undefined) return;
+        restarted = paired.restart(newCookie(this.#req, this.#manager.settings));
+        if (isStored) paired.pushCookie(restarted);
+        const lives = await native.save();
+        if (lives && native.userId === undefined) return;
+        paired.isStored &&= lives;
       }
       // The old session is not there to go on from, or its user is to be left behind.
       paired.end();
       await this.#settle();
-      await this.#startAnew();
+      // An app that did not wait for its callback has written to `restarted` by now.
+      Object.assign(await this.#startAnew(), restarted);
     });
   }
 
   generate(): void {
     const paired = this.#current;
     if (paired.isStored) paired.end();
-    paired.native.regenerate();
-    paired.native.clear();
     paired.restart(newCookie(this.#req, this.#manager.settings));
   }
 
@@ -183,13 +194,13 @@ export class Controller implements SessionController {
     await this.#current.native.save();
   }
 
-  async #startAnew(): Promise<void> {
+  async #startAnew(): Promise<Session> {
     const { settings } = this.#manager;
     const exchange = openAnew(this.#manager, this.#head);
     await exchange.load();
     this.#current = new PairedSession(settings, this.#req, exchange);
     this.#current.isModified = true;
-    this.#show();
+    return this.#show();
   }
 
   /** With nothing before it, `work` starts at once, and sees the session as its caller left it. */

@@ -36,12 +36,24 @@ export async function takeEdits({ bridge }: Manager, paired: PairedSession, sess
   return true;
 }
 
-/** Names the user of a session that was signed in before the app gave `handstamp.userId`, if so. */
-export async function bindEarlierLogin({ settings, ledger }: Manager, native: NativeSession) {
+/**
+ * Names the user of a session that was signed in before the app gave `handstamp.userId`. That takes
+ * a new id, so a socket leaves it to the next page. Tells whether the id has changed.
+ */
+export async function bindEarlierLogin(
+  { settings, ledger }: Manager,
+  native: NativeSession,
+  canSendCookie: boolean,
+): Promise<boolean> {
   const userId = native.userId === undefined && settings.userOf?.(valuesOf(native.data));
   if (!userId) return false;
-  if (await ledger.wasRevoked(userId)) native.destroy();
-  else native.login(userId, { authenticatedAt: null });
+  if (await ledger.wasRevoked(userId)) {
+    native.destroy();
+    await native.save();
+    return true;
+  }
+  if (!canSendCookie) return false;
+  native.login(userId, { authenticatedAt: null });
   native.delete("id");
   return true;
 }

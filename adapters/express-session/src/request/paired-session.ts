@@ -59,6 +59,8 @@ export class PairedSession {
 
   /** Puts a new object in `req.session`, with the native session's values. */
   show(cookie: Cookie): Session {
+    // The constructor reads `req.sessionID`, which must not take the old object's user for a login.
+    this.#req.session = undefined;
     const session = new Session(this.#req, { cookie });
     this.#latest = new WorkingCopy(session, this.native, this.#settings.native.serializer);
     this.#copies.set(session, this.#latest);
@@ -121,9 +123,11 @@ export class PairedSession {
     this.native.setLifetime({ idleTimeout: idleTimeoutFor(this.#settings, maxAge) });
   }
 
-  /** Goes on as an empty session, once the native one has been given a new id. */
+  /** Goes on as an empty session with a new id. */
   restart(cookie: Cookie): Session {
     const attributes = this.#attributes;
+    this.native.regenerate();
+    this.native.clear();
     this.hasEnded = false;
     this.#copies = new WeakMap();
     this.#noticeNewId();

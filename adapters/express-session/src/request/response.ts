@@ -2,7 +2,6 @@ import type { ServerResponse } from "node:http";
 import type { HeaderWriter } from "@handstamp/core";
 import { failureReporter, holdResponse } from "@handstamp/node/internal";
 import type { Controller } from "./controller.ts";
-import type { ExpressRequest } from "./request.ts";
 
 /** Saves the session before the response's first byte, and if it changes after that, before its last. */
 export function commitWithResponse(
@@ -40,24 +39,4 @@ export function commitWithResponse(
       });
     return res;
   }) as typeof end;
-}
-
-/**
- * A socket's handshake has no response that could wait. engine.io's stand-in takes headers until the
- * middleware is done, so it gets its cookie now. Others get none. Either way `save` works later.
- */
-export async function commitHandshake(
-  req: ExpressRequest,
-  res: Partial<ServerResponse> | undefined,
-  controller: Controller,
-): Promise<void> {
-  if (!res?.setHeader || res.headersSent || "ws" in req) return;
-  const headers = new Headers();
-  await controller.commit(headers);
-  const lines = headers.getSetCookie();
-  if (lines.length === 0) return;
-  res.setHeader("Set-Cookie", [
-    ...[res.getHeader?.("Set-Cookie") ?? []].flat().map(String),
-    ...lines,
-  ]);
 }
