@@ -1,5 +1,6 @@
 import { beforeAll, describe, expect, it } from "vitest";
 import { headerOf, newApp, OLD_SECRET, OTHER_SECRET, withUser } from "./new-app.ts";
+import { afterPasswordChange } from "./password-change.ts";
 
 const DATA = { cart: [{ sku: "tea", count: 2 }], note: '🍵 "123" ; = \ud800', nothing: null };
 
@@ -37,6 +38,15 @@ export function describeReader(library, { issue, reader, secretOption = "secret"
         expect((await browser.session()).userId).toBe("ada");
         await browser.fetch("/logout");
         expect(browser.cookies()).toEqual({});
+      });
+
+      it("is refused by the manual's `verify` once its user has changed their password", async () => {
+        const userAfter = async (changedAt) => {
+          const rule = afterPasswordChange(async () => changedAt);
+          return (await switched({}, { ...ours, ...rule }).sessionOf(cookie))?.userId;
+        };
+        expect(await userAfter(undefined)).toBe("ada");
+        expect(await userAfter(new Date(Date.now() - 1000))).toBeUndefined();
       });
 
       it("survives parallel first requests", async () => {
