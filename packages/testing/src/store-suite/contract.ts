@@ -9,7 +9,7 @@ import {
   write,
 } from "./entries.ts";
 
-const VALUES = [
+export const VALUES = [
   "",
   "123",
   "1e3",
@@ -25,7 +25,9 @@ const VALUES = [
 ];
 
 /** Every printable ASCII character. */
-const PRINTABLE = String.fromCharCode(...Array.from({ length: 95 }, (_, index) => 32 + index));
+export const PRINTABLE = String.fromCharCode(
+  ...Array.from({ length: 95 }, (_, index) => 32 + index),
+);
 
 /** Pairs of texts that a database, or a file system, may take for the same. */
 export const LOOKALIKES = [

@@ -57,6 +57,36 @@ export async function checkListed(store: Store, owner: string, keys: string[]): 
   checkEqual(missed, [], "the live keys that `keysOf` misses");
 }
 
+// A store need not have the batch methods. Then these make single calls, as core does.
+
+export async function getMany(store: Store, keys: string[]): Promise<(Entry | undefined)[]> {
+  if (!store.getMany) return Promise.all(keys.map((key) => store.get(key)));
+  return inBatches(store, keys, store.getMany.bind(store));
+}
+
+export async function deleteMany(
+  store: Store,
+  entries: { key: string; expected?: string | undefined }[],
+): Promise<boolean[]> {
+  if (store.deleteMany) return inBatches(store, entries, store.deleteMany.bind(store));
+  return Promise.all(entries.map(({ key, expected }) => store.delete(key, expected)));
+}
+
+async function inBatches<Item, Result>(
+  { maxBatch = Infinity }: Store,
+  items: Item[],
+  call: (batch: Item[]) => Promise<Result[]>,
+): Promise<Result[]> {
+  const results: Result[] = [];
+  while (results.length < items.length) {
+    const batch = items.slice(results.length, results.length + Math.max(maxBatch, 1));
+    const answers = await call(batch);
+    checkEqual(answers?.length, batch.length, "the number of answers to a batch");
+    results.push(...answers);
+  }
+  return results;
+}
+
 export function inParallel<Result>(
   count: number,
   work: (index: number) => Promise<Result>,

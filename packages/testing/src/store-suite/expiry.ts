@@ -4,6 +4,8 @@ import {
   checkHolds,
   checkListed,
   checkMissing,
+  deleteMany,
+  getMany,
   newEntry,
   type StoreCase,
   TTL,
@@ -32,8 +34,8 @@ export function expiryCases(wait: (seconds: number) => unknown, slack: number): 
       async run(store) {
         // A key each, because any one call may clear the entry away for the next.
         const [read, created, replaced, deleted] = [unique(), unique(), unique(), unique()];
-        const version = unique();
-        for (const key of [read, created, replaced, deleted]) {
+        const [batchRead, batchDeleted, version] = [unique(), unique(), unique()];
+        for (const key of [read, created, replaced, deleted, batchRead, batchDeleted]) {
           await write(store, key, { version, owner: unique() }, { ttl: 1 });
         }
         await outwait();
@@ -43,6 +45,11 @@ export function expiryCases(wait: (seconds: number) => unknown, slack: number): 
         const wrote = await store.put(replaced, newEntry(), { expected: version, ttl: TTL });
         checkEqual(wrote, false, "a put with the version of an expired entry");
         checkEqual(await store.delete(deleted), false, "a delete of an expired entry");
+
+        const [found] = await getMany(store, [batchRead, unique()]);
+        checkEqual(found, undefined, "`getMany` of an expired entry");
+        const [removed] = await deleteMany(store, [{ key: batchDeleted }, { key: unique() }]);
+        checkEqual(removed, false, "`deleteMany` of an expired entry");
       },
     },
     {

@@ -1,8 +1,18 @@
+import type { Store } from "@handstamp/core";
 import { check, checkEqual } from "../check.ts";
 import { inParallel, keysOf, type StoreCase, TTL, unique } from "./entries.ts";
 import { createSite, increment, intercept } from "./site.ts";
 
 const PARALLEL = 12;
+
+/** Requests of one new session, loaded by two managers in turn, as on two servers. */
+async function beginOnTwoServers(store: Store, count: number) {
+  const secret = unique();
+  const [site, other] = [createSite(store, secret), createSite(store, secret)];
+  const token = await site.signIn();
+  const requests = await inParallel(count, (index) => (index % 2 ? other : site).begin(token));
+  return { site, token, requests };
+}
 
 export const guaranteeCases: StoreCase[] = [
   {
@@ -59,6 +69,43 @@ export const guaranteeCases: StoreCase[] = [
       const token = await site.signIn();
       await site.visit(token, increment);
       checkEqual((await site.peek(token))?.get("count"), 1, "the count");
+    },
+  },
+  {
+    name: "exclusive: one request at a time runs the work, and sees what the last one saved",
+    needs: ["atomic"],
+    async run(store) {
+      const { site, token, requests } = await beginOnTwoServers(store, 4);
+      let running = 0;
+      await Promise.all(
+        requests.map(async ({ session, finish }) => {
+          await session.exclusive("work", async () => {
+            checkEqual(++running, 1, "the number of requests that run the work at once");
+            const count = Number(session.get("count"));
+            // A rival that does not wait would get in during this call.
+            await store.get(unique());
+            session.set("count", count + 1);
+            running--;
+          });
+          await finish();
+        }),
+      );
+      checkEqual((await site.peek(token))?.get("count"), 4, "the count");
+    },
+  },
+  {
+    name: "consume: one of many parallel requests gets the value",
+    needs: ["atomic"],
+    async run(store) {
+      const { site, token, requests } = await beginOnTwoServers(store, PARALLEL);
+      const values = await Promise.all(requests.map(({ session }) => session.consume("count")));
+      await Promise.all(requests.map(({ finish }) => finish()));
+      checkEqual(
+        values.filter((value) => value !== undefined),
+        [0],
+        "the values that are consumed",
+      );
+      checkEqual((await site.peek(token))?.data, {}, "the session's data");
     },
   },
   {

@@ -1,6 +1,7 @@
 import { SessionError, type Store } from "@handstamp/core";
 import { checkKeys, checkType, invalidOption } from "@handstamp/core/internal";
 import { type ConformanceCase, checkEqual } from "../check.ts";
+import { batchCases } from "./batches.ts";
 import { contractCases } from "./contract.ts";
 import { expiryCases } from "./expiry.ts";
 import { guaranteeCases } from "./guarantees.ts";
@@ -56,6 +57,9 @@ export function storeConformance(
       async run(store: Store) {
         checkEqual(store.atomic, atomic, "`atomic`, as the suite's option of that name says,");
         checkEqual(!!store.keysOf, keysOf, "having `keysOf`, as the suite's option says,");
+        for (const error of [new Error("Unheard of"), "text", undefined]) {
+          checkEqual(!!store.isTransient?.(error), false, "`isTransient` of an unknown error");
+        }
       },
       needs: [],
     },
@@ -63,6 +67,7 @@ export function storeConformance(
     ...expiryCases(wait, ttlSlack),
     ...ownerCases,
     ...raceCases,
+    ...batchCases,
     ...guaranteeCases,
   ]
     .filter(({ needs = [] }) => needs.every((need) => has[need]))

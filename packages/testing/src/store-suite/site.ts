@@ -5,10 +5,10 @@ import { TTL, unique } from "./entries.ts";
 export type Data = Record<string, number | string>;
 
 /** A session manager on `store`, with a clock of its own, and requests that can be held open. */
-export function createSite(store: Store) {
+export function createSite(store: Store, secret = unique()) {
   let skew = 0;
   const sessions = createSessions<Data>({
-    secret: unique(),
+    secret,
     store,
     transport: "header",
     idleTimeout: TTL,
@@ -72,10 +72,14 @@ export function intercept(store: Store, methods: Partial<Store>): Store {
   return {
     atomic: store.atomic,
     maxSize: store.maxSize,
+    maxBatch: store.maxBatch,
     get: store.get.bind(store),
     put: store.put.bind(store),
     delete: store.delete.bind(store),
     ...(store.keysOf && { keysOf: store.keysOf.bind(store) }),
+    ...(store.getMany && { getMany: store.getMany.bind(store) }),
+    ...(store.deleteMany && { deleteMany: store.deleteMany.bind(store) }),
+    ...(store.isTransient && { isTransient: store.isTransient.bind(store) }),
     ...methods,
   };
 }

@@ -37,6 +37,27 @@ async function force(store, key, entry, ttl) {
   return true;
 }
 
+const ignoresCondition = (store) => ({
+  put: (key, entry, { ttl }) => force(store, key, entry, ttl),
+});
+
+const checksAndThenPuts = (store) => ({
+  put: async (key, entry, { expected, ttl }) =>
+    (await store.get(key))?.version === expected && force(store, key, entry, ttl),
+});
+
+/** Batches that keep the contract, made of single calls. */
+const batchesOf = (store) => ({
+  getMany: (keys) => Promise.all(keys.map((key) => store.get(key))),
+  deleteMany: (entries) => Promise.all(entries.map((one) => store.delete(one.key, one.expected))),
+});
+
+/** As a database does that takes only so many parameters. */
+const withBatchLimit = (limit, maxBatch) => (store) => ({
+  maxBatch,
+  getMany: async (keys) => (keys.length > limit ? [] : batchesOf(store).getMany(keys)),
+});
+
 /** Each fault, and a case that must catch it. */
 const FAULTS = {
   "answers null for a missing key": [
@@ -66,10 +87,7 @@ const FAULTS = {
   "ignores the case of keys": [/keys that differ/, withKeys((key) => key.toLowerCase())],
   "ignores spaces at the end of keys": [/keys that differ/, withKeys((key) => key.trimEnd())],
   "cuts keys short": [/128 characters/, withKeys((key) => key.slice(0, 127))],
-  "ignores the condition of put": [
-    /a request that loaded before/,
-    (store) => ({ put: (key, entry, { ttl }) => force(store, key, entry, ttl) }),
-  ],
+  "ignores the condition of put": [/a request that loaded before/, ignoresCondition],
   "creates what it was to replace": [
     /logout is final/,
     (store) => ({
@@ -81,13 +99,9 @@ const FAULTS = {
     /deletes only the version/,
     (store) => ({ delete: (key) => store.delete(key) }),
   ],
-  "checks, and then puts": [
-    /parallel updates all count/,
-    (store) => ({
-      put: async (key, entry, { expected, ttl }) =>
-        (await store.get(key))?.version === expected && force(store, key, entry, ttl),
-    }),
-  ],
+  "checks, and then puts": [/parallel updates all count/, checksAndThenPuts],
+  "checks, and then puts, for two consumers": [/^consume/, checksAndThenPuts],
+  "ignores the condition of put, under a lock": [/^exclusive/, ignoresCondition],
   "checks, and then deletes": [
     /either a put or a delete/,
     (store) => ({
@@ -160,6 +174,47 @@ const FAULTS = {
       };
     },
   ],
+  "leaves missing keys out of a batch": [
+    /in the order of their keys/,
+    (store) => ({
+      getMany: async (keys) => (await batchesOf(store).getMany(keys)).filter(Boolean),
+    }),
+  ],
+  "answers a batch in its own order": [
+    /in the order of their keys/,
+    (store) => ({ getMany: (keys) => batchesOf(store).getMany([...keys].sort()) }),
+  ],
+  "answers null in a batch": [
+    /in the order of their keys/,
+    (store) => ({
+      getMany: async (keys) => (await batchesOf(store).getMany(keys)).map((one) => one ?? null),
+    }),
+  ],
+  "ignores the case of keys in a batch": [
+    /batches: tells apart/,
+    (store) => ({ getMany: (keys) => batchesOf(store).getMany(keys.map((k) => k.toLowerCase())) }),
+  ],
+  "ignores the conditions of a batch": [
+    /on its own condition/,
+    (store) => ({
+      deleteMany: (entries) => batchesOf(store).deleteMany(entries.map(({ key }) => ({ key }))),
+    }),
+  ],
+  "checks a batch, and then deletes it": [
+    /batches: lets one of many/,
+    (store) => ({
+      async deleteMany(entries) {
+        const found = await batchesOf(store).getMany(entries.map(({ key }) => key));
+        const verdicts = entries.map(
+          ({ expected }, at) => !!found[at] && [undefined, found[at].version].includes(expected),
+        );
+        await Promise.all(entries.map(({ key }, at) => verdicts[at] && store.delete(key)));
+        return verdicts;
+      },
+    }),
+  ],
+  "takes batches of 100, and does not say so": [/batch of the largest size/, withBatchLimit(100)],
+  "takes every error for a passing one": [/says what it/, () => ({ isTransient: () => true })],
   "says that it is not atomic": [/says what it can do/, () => ({ atomic: false })],
   "has no keysOf": [/says what it can do/, () => ({ keysOf: undefined })],
 };
@@ -174,6 +229,9 @@ describe("the store conformance suite", () => {
     ["has no keysOf", () => ({ keysOf: undefined }), { keysOf: false }],
     ["keeps entries a minute", withTtl((ttl) => Math.max(ttl, 60)), { ttlSlack: 60 }],
     ["never expires", withTtl(() => 1e9), { ttlSlack: Infinity }],
+    ["has batches", batchesOf, {}],
+    ["has no batches", () => ({ getMany: undefined, deleteMany: undefined }), {}],
+    ["takes batches of 3", withBatchLimit(3, 3), {}],
     ["holds 64 KiB", () => ({ maxSize: 65_536 }), {}],
   ])("passes a store that %s, and says so", async (_, change, options) => {
     expect(await failuresOf(change, options)).toEqual([]);
