@@ -3,7 +3,7 @@ import { SessionError } from "@handstamp/core";
 /** What has been made from each `env`. */
 export interface PerEnv<Env, Made> {
   of(env: Env): Made;
-  /** From the Worker's own `env`. Outside workerd, as in a unit test, from the newest one given. */
+  /** From the Worker's own `env`. Where that cannot be imported, from the newest one given. */
   current(): Made;
   /** The same, but it also works in the very turn in which `perEnv` was called. */
   whenReady(): Promise<Made>;
@@ -42,16 +42,29 @@ export function perEnv<Env extends object, Made>(make: (env: Env) => Made): PerE
   }
 
   function current(): Made {
-    // That object is a view, and what it shows can change.
-    if (own) return makeOrReuse({ ...own });
+    // That object is a view, and what it shows can change. It shows nothing to a Worker that has the
+    // flag `disallow_importable_env`.
+    const bindings = { ...own } as Env;
+    if (Object.keys(bindings).length > 0) return makeOrReuse(bindings);
     if (newest) return newest.made;
-    throw new SessionError(
-      "OUTSIDE_HANDLER",
-      "These sessions have no `env` yet. Use them in a handler, or through `sessions.forEnv(env)`.",
-    );
+    if (!own) throw noEnvYet();
+    try {
+      // The options may need no binding at all.
+      return makeOrReuse(bindings);
+    } catch (cause) {
+      throw noEnvYet({ cause });
+    }
   }
 
   return { of, current, whenReady: async () => (own ? current() : importing.then(current)) };
+}
+
+function noEnvYet(options?: { cause: unknown }): SessionError {
+  return new SessionError(
+    "OUTSIDE_HANDLER",
+    "These sessions have no `env` yet, and none with bindings can be imported, as on Node or under `disallow_importable_env`. Use them in a wrapped handler, or through `sessions.forEnv(env)`.",
+    options,
+  );
 }
 
 /** An `env` that lists nothing may still have anything. */

@@ -5,5 +5,6 @@ export {
   type DurableObjectStoreOptions,
   durableObjectStore,
 } from "./durable-object/store.ts";
-export { type KvNamespaceLike, kvStore } from "./kv-store.ts";
+export type { KvNamespaceLike } from "./kv-storage.ts";
+export { kvStore } from "./kv-store.ts";
 export { createSessions, type WorkerContext, type WorkerSessions } from "./sessions.ts";

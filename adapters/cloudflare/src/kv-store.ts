@@ -1,28 +1,24 @@
 import type { Store } from "@handstamp/core";
+import { withBatches } from "@handstamp/stores/batches";
 import {
   type StorageLike,
   type UnstorageOptions,
   unstorageStore,
 } from "@handstamp/stores/unstorage";
 import { checkBinding } from "./binding.ts";
+import {
+  bulkReader,
+  type KvNamespaceLike,
+  readIfListed,
+  storageOf,
+  withinRate,
+} from "./kv-storage.ts";
 
-/** The methods of a `KVNamespace` that are called. */
-export interface KvNamespaceLike {
-  get(key: string): Promise<string | null>;
-  put(key: string, value: string, options: { expirationTtl: number }): Promise<void>;
-  delete(key: string): Promise<void>;
-  list(options: {
-    prefix: string;
-    cursor?: string;
-  }): Promise<{ keys: { name: string }[]; list_complete: boolean; cursor?: string }>;
-}
+/** One bulk read, and as many writes as a Worker's six connections get through in time. */
+const MAX_BATCH = 50;
 
-type Retry = <Result>(write: () => Promise<Result>) => Promise<Result>;
-
-const SHORTEST_TTL = 60;
-const WRITE_INTERVAL = 1000;
-/** With their pauses, these fit in the default `storeTimeout`. */
-const WRITE_ATTEMPTS = 4;
+/** KV has no bulk write. In a larger batch, an entry is only marked as ended, and left to expire. */
+const MOST_TO_REMOVE = 16;
 
 /**
  * Keeps sessions in Workers KV, in the layout of `unstorageStore`. It is not atomic, and other
@@ -33,51 +29,44 @@ export function kvStore(
   options?: UnstorageOptions,
 ): Store & Required<Pick<Store, "keysOf">> {
   checkBinding("kvStore", namespace);
-  const eager = unstorageStore(
-    storageOf(namespace, (write) => write()),
-    options,
-  );
-  const patient = unstorageStore(storageOf(namespace, withinRate), options);
-  return {
+  const storage = storageOf(namespace);
+  const storeWith = (methods: Partial<StorageLike>) =>
+    unstorageStore({ ...storage, ...methods }, options);
+
+  // A refused delete goes on where it was: starting over, it would find the entry already ended.
+  const setItem: StorageLike["setItem"] = (...write) => withinRate(() => storage.setItem(...write));
+
+  const plain = storeWith({});
+  const creating = storeWith({ getItem: (name) => readIfListed(namespace, name) });
+  const deleting = storeWith({ setItem });
+
+  const store: Store & Required<Pick<Store, "keysOf">> = {
     atomic: false,
-    get: eager.get,
-    keysOf: eager.keysOf,
+    maxBatch: MAX_BATCH,
+    get: plain.get,
+    keysOf: plain.keysOf,
+    delete: deleting.delete,
+
     // A refused put starts over, so that it sees the write that has used up this second.
-    put: (...args) => withinRate(() => eager.put(...args)),
-    // A refused delete goes on where it was: starting over, it would find the entry already ended.
-    delete: patient.delete,
+    put: (key, entry, condition) =>
+      withinRate(() =>
+        (condition.expected === undefined ? creating : plain).put(key, entry, condition),
+      ),
   };
-}
 
-/** The namespace as unstorage presents it. Items say when they expire, so a longer TTL is safe. */
-function storageOf(namespace: KvNamespaceLike, retry: Retry): StorageLike {
-  return {
-    getItem: (key) => namespace.get(key),
-    setItem: (key, value, { ttl }) =>
-      retry(() => namespace.put(key, value, { expirationTtl: Math.max(ttl, SHORTEST_TTL) })),
-    removeItem: (key) => withinRate(() => namespace.delete(key)),
-    getKeys: (base) => keysUnder(namespace, `${base}:`),
-  };
-}
+  return withBatches(store, {
+    // Each batch has a reader of its own, because one request may not wait for another's read.
+    getMany(keys) {
+      const bulk = storeWith({ getItem: bulkReader(namespace) });
+      return Promise.all(keys.map((key) => bulk.get(key)));
+    },
 
-async function keysUnder(namespace: KvNamespaceLike, prefix: string): Promise<string[]> {
-  let page = await namespace.list({ prefix });
-  const keys = [...page.keys];
-  while (!page.list_complete && page.cursor) {
-    page = await namespace.list({ prefix, cursor: page.cursor });
-    keys.push(...page.keys);
-  }
-  return keys.map(({ name }) => name);
-}
-
-/** KV takes one write a second to a key, and answers the others with a 429. */
-async function withinRate<Result>(write: () => Promise<Result>): Promise<Result> {
-  for (let attempt = 1; ; attempt++) {
-    try {
-      return await write();
-    } catch (error) {
-      if (attempt === WRITE_ATTEMPTS || !/\b429\b/.test(String(error))) throw error;
-    }
-    await new Promise((resolve) => setTimeout(resolve, WRITE_INTERVAL * (1 + Math.random() / 4)));
-  }
+    deleteMany(entries) {
+      const removeItem = entries.length > MOST_TO_REMOVE ? async () => {} : storage.removeItem;
+      const bulk = storeWith({ getItem: bulkReader(namespace), setItem, removeItem });
+      return Promise.all(
+        entries.map(({ key, expected }) => bulk.delete(key, expected, { wasCreated: true })),
+      );
+    },
+  });
 }

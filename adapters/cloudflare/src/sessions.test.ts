@@ -1,4 +1,4 @@
-import { memoryStore } from "@handstamp/core";
+import { createSessions as createManager, memoryStore } from "@handstamp/core";
 import { describe, expect, it, vi } from "vitest";
 import { createSessions, d1Store, durableObjectStore, kvStore } from "./index.ts";
 
@@ -37,6 +37,15 @@ describe("createSessions", () => {
       "ada",
     ]);
     expect(optionsFor).toHaveBeenCalledOnce();
+  });
+
+  it("has every member of a manager", async () => {
+    const [{ sessions, logIn }, env] = [setUp(), newEnv()];
+    const members = Object.keys(createManager({ secret: env.SECRET }));
+    expect(Object.keys(sessions)).toEqual(expect.arrayContaining(members));
+
+    const { id } = await sessions.peek((await logIn(env))());
+    expect([sessions.isStored, (await sessions.inspect(id)).userId]).toEqual([true, "ada"]);
   });
 
   it.each([

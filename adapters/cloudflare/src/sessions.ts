@@ -91,6 +91,9 @@ export function createSessions<
     get transport() {
       return managers.current().transport;
     },
+    get isStored() {
+      return managers.current().isStored;
+    },
     get: (request, options) => (managersByRequest.get(request) ?? standIn).get(request, options),
     alias(copy, request) {
       const manager = managersByRequest.get(request) ?? standIn;
@@ -101,6 +104,7 @@ export function createSessions<
     peek: async (request, options) =>
       (managersByRequest.get(request) ?? (await managers.whenReady())).peek(request, options),
     isLive: async (id) => (await managers.whenReady()).isLive(id),
+    inspect: async (id) => (await managers.whenReady()).inspect(id),
     list: async (userId) => (await managers.whenReady()).list(userId),
     revoke: async (id, options) => (await managers.whenReady()).revoke(id, options),
     revokeAll: async (userId, options) => (await managers.whenReady()).revokeAll(userId, options),

@@ -1,4 +1,4 @@
-import { type Prefix, SessionError, type Store } from "@handstamp/core";
+import { type Prefix, resolvePrefix, SessionError, type Store } from "@handstamp/core";
 
 type Key = string[];
 
@@ -39,15 +39,14 @@ const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 /** Keeps sessions in Deno KV. A session and its line in the user's index change in one transaction. */
 export function denoKvStore(
   kv: DenoKvLike,
-  { prefix = "handstamp", ...unknown }: DenoKvStoreOptions = {},
+  { prefix, ...unknown }: DenoKvStoreOptions = {},
 ): Store & Required<Pick<Store, "keysOf">> {
   if (typeof kv?.atomic !== "function") {
     throw invalid("takes an open database: denoKvStore(await Deno.openKv()).");
   }
   const [stray] = Object.keys(unknown);
   if (stray !== undefined) throw invalid(`has no option \`${stray}\`, only \`prefix\`.`);
-  const root = () => checkPrefix(typeof prefix === "function" ? prefix() : prefix);
-  if (typeof prefix !== "function") root();
+  const root = resolvePrefix(prefix, "handstamp");
 
   async function read(key: Key) {
     const { value, versionstamp } = await kv.get(key);
@@ -86,6 +85,9 @@ export function denoKvStore(
     atomic: true,
     maxSize: MAX_SIZE,
 
+    // Deno does not wait for another process that is writing to the same file.
+    isTransient: (error) => String(error).includes("database is locked"),
+
     async get(key) {
       const { live } = await read([root(), "session", key]);
       if (!live) return undefined;
@@ -112,11 +114,6 @@ export function denoKvStore(
       return keys;
     },
   };
-}
-
-function checkPrefix(prefix: unknown): string {
-  if (typeof prefix === "string") return prefix;
-  throw invalid("takes a `prefix` that is a string, or a function that returns one.");
 }
 
 function invalid(problem: string): SessionError {

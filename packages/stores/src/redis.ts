@@ -16,8 +16,8 @@ export interface RedisOptions {
 }
 
 /**
- * Keeps sessions in Redis or Redis Cluster, through a client of node-redis, ioredis or Bun. It
- * neither connects the client nor closes it.
+ * Keeps sessions in Redis or Redis Cluster, through a client of node-redis, ioredis or Bun. The
+ * client is yours to connect and to close.
  */
 export function redisStore(client: RedisClientLike, options: RedisOptions = {}): RedisStore {
   const connection = connect(client);

@@ -1,26 +1,62 @@
 import { SessionError } from "@handstamp/core";
-import { checkKeys } from "@handstamp/core/internal";
-import { connectMysql, type MysqlPoolLike, mysql } from "./sql/mysql.ts";
-import { connectPostgres, type PostgresPoolLike, postgres } from "./sql/postgres.ts";
+import { checkKeys, checkType } from "@handstamp/core/internal";
+import { isOnWorkers } from "./runtime.ts";
+import { mysql } from "./sql/mysql.ts";
+import { connectMysql, type MysqlPoolLike } from "./sql/mysql-clients.ts";
+import { connectTo, type OnDemand } from "./sql/on-demand.ts";
+import { postgres } from "./sql/postgres.ts";
+import {
+  connectPostgres,
+  type PostgresClientLike,
+  type PostgresPoolLike,
+} from "./sql/postgres-clients.ts";
 import { sqlite } from "./sql/sqlite.ts";
 import { connectSqlite, type SqliteDatabaseLike } from "./sql/sqlite-clients.ts";
-import { type SqlOptions, type SqlStore, sqlStore } from "./sql/store.ts";
+import { SQL_OPTIONS, type SqlOptions, type SqlStore, sqlStore } from "./sql/store.ts";
 import { resolveTable } from "./sql/table.ts";
 
-export type { MysqlPoolLike, PostgresPoolLike, SqliteDatabaseLike, SqlOptions, SqlStore };
+export type {
+  MysqlPoolLike,
+  OnDemand,
+  PostgresClientLike,
+  PostgresPoolLike,
+  SqliteDatabaseLike,
+  SqlOptions,
+  SqlStore,
+};
 
-/** Keeps sessions in PostgreSQL, through a `Pool` of pg. */
-export function postgresStore(pool: PostgresPoolLike, options: SqlOptions = {}): SqlStore {
-  return sqlStore(postgres, connectPostgres(pool), options);
+export interface MysqlOptions extends SqlOptions {
+  /**
+   * Whether to use prepared statements, which Hyperdrive and some proxies refuse. Default: `true`,
+   * and `false` on Cloudflare Workers.
+   */
+  prepare?: boolean | undefined;
 }
 
-/** Keeps sessions in MySQL or MariaDB, through a pool of mysql2. */
-export function mysqlStore(pool: MysqlPoolLike, options: SqlOptions = {}): SqlStore {
-  return sqlStore(mysql, connectMysql(pool), options);
+/** Keeps sessions in PostgreSQL: pg, postgres.js, @neondatabase/serverless, PGlite or `Bun.SQL`. */
+export function postgresStore<Client extends PostgresClientLike>(
+  pool: PostgresClientLike | OnDemand<Client>,
+  options: SqlOptions = {},
+): SqlStore {
+  checkKeys("postgresStore options", options, SQL_OPTIONS);
+  return sqlStore(postgres, connectTo(pool as Client | OnDemand<Client>, connectPostgres), options);
 }
 
-/** Keeps sessions in SQLite: better-sqlite3, node:sqlite, bun:sqlite, libsql or Cloudflare D1. */
+/** Keeps sessions in MySQL or MariaDB, through mysql2. */
+export function mysqlStore<Client extends MysqlPoolLike>(
+  pool: MysqlPoolLike | OnDemand<Client>,
+  options: MysqlOptions = {},
+): SqlStore {
+  checkKeys("mysqlStore options", options, [...SQL_OPTIONS, "prepare"]);
+  checkType("prepare", options.prepare, "boolean");
+  const { prepare = !isOnWorkers() } = options;
+  const connect = (client: Client) => connectMysql(client, prepare);
+  return sqlStore(mysql, connectTo(pool as Client | OnDemand<Client>, connect), options);
+}
+
+/** Keeps sessions in SQLite: better-sqlite3, node:sqlite, bun:sqlite, libsql, Turso or D1. */
 export function sqliteStore(db: SqliteDatabaseLike, options: SqlOptions = {}): SqlStore {
+  checkKeys("sqliteStore options", options, SQL_OPTIONS);
   return sqlStore(sqlite, connectSqlite(db), options);
 }
 

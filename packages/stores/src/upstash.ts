@@ -1,5 +1,6 @@
 import type { Prefix } from "@handstamp/core";
 import { checkKeys, hasMethods, invalidOption } from "@handstamp/core/internal";
+import { isReply, type RunScript, scriptRunner } from "./redis/run-script.ts";
 import { type RedisStore, storeOn } from "./redis/store.ts";
 
 export type { RedisStore };
@@ -20,13 +21,35 @@ export function upstashStore(redis: UpstashClientLike, options: UpstashOptions =
   if (hasMethods(redis, "sendCommand")) {
     throw invalidOption("redis", "is a client of node-redis or ioredis. Use redisStore(client).");
   }
-  if (!hasMethods(redis, "eval", "evalsha")) {
+  const isPipeline = hasMethods(redis, "exec", "length") && !hasMethods(redis, "pipeline");
+  if (isPipeline || !hasMethods(redis, "eval", "evalsha")) {
     throw invalidOption(
       "redis",
-      "must be a client of @upstash/redis, not a URL or options: upstashStore(new Redis({ url, token })).",
+      "must be a client of @upstash/redis, not a URL, options or a pipeline: upstashStore(new Redis({ url, token })).",
     );
   }
   checkKeys("upstashStore options", options, ["prefix"]);
   // No plain HMGET: any replica may answer it, and the client would parse the reply as JSON.
-  return storeOn({ evaluate: (command, ...call) => redis[command](...call) }, options.prefix);
+  const run = scriptRunner((command, ...call) => redis[command](...call));
+  return storeOn({ run: withKeyLocking(run) }, options.prefix);
+}
+
+/** Without this first line, Upstash locks the whole database while a script runs. */
+const KEY_LOCKING = "#!lua flags=allow-key-locking\n";
+
+/** A plain Redis, which stands in for Upstash in development, refuses the line and gets no more. */
+function withKeyLocking(run: RunScript): RunScript {
+  let isUnderstood = true;
+  return async (script, ...call) => {
+    if (isUnderstood) {
+      try {
+        return await run(KEY_LOCKING + script, ...call);
+      } catch (error) {
+        // These are the words of Redis 7 and of Redis 6.
+        if (!isReply(error, "script shebang") && !isReply(error, "compiling script")) throw error;
+        isUnderstood = false;
+      }
+    }
+    return run(script, ...call);
+  };
 }

@@ -1,4 +1,4 @@
-import type { Entry } from "@handstamp/core";
+import { type Entry, SessionError } from "@handstamp/core";
 
 /**
  * A line in an owner's index. Each has an id of its own, so removing one never takes away the line
@@ -19,7 +19,13 @@ export interface Verdict {
   spent?: Listing | undefined;
 }
 
-/** What the store asks of an object: the first three of a session's, the rest of an owner's. */
+/** The answers of the objects in a batch, or why not. Neither, if the object cannot reach them. */
+export interface Relayed {
+  results?: unknown[];
+  failure?: { message: string; retryable?: boolean; overloaded?: boolean };
+}
+
+/** What the store asks of an object: the first four of a session's, the rest of an owner's. */
 export interface Operations {
   get(args: object): Promise<Entry | undefined>;
   put(args: {
@@ -29,8 +35,38 @@ export interface Operations {
     listing?: Listing;
   }): Promise<Verdict>;
   delete(args: { expected: string | undefined }): Promise<Verdict>;
+  relay(args: {
+    operation: "get" | "delete";
+    calls: { id: string; args: object }[];
+  }): Promise<Relayed>;
 
   list(args: { key: string; id: string; until: number }): Promise<void>;
   unlist(args: { id: string }): Promise<void>;
+  unlistMany(args: { ids: string[] }): Promise<void>;
   keys(args: object): Promise<string[]>;
+}
+
+export type ArgsOf<Name extends keyof Operations> = Parameters<Operations[Name]>[0];
+export type ResultOf<Name extends keyof Operations> = Awaited<ReturnType<Operations[Name]>>;
+
+export interface ObjectStub {
+  fetch(
+    url: string,
+    init: { method: string; body: string },
+  ): Promise<{ status: number; text(): Promise<string> }>;
+}
+
+export async function ask<Name extends keyof Operations>(
+  stub: ObjectStub,
+  operation: Name,
+  args: ArgsOf<Name>,
+): Promise<ResultOf<Name>> {
+  const init = { method: "POST", body: JSON.stringify(args) };
+  const response = await stub.fetch(`https://handstamp.invalid/${operation}`, init);
+  const text = await response.text();
+  if (response.status === 200 && /^\{("result":|\}$)/.test(text)) return JSON.parse(text).result;
+  throw new SessionError(
+    "STORE_UNAVAILABLE",
+    "The Durable Object did not answer as a `SessionObject` does. Check the binding's `class_name`.",
+  );
 }

@@ -1,5 +1,6 @@
 import type { Entry } from "@handstamp/core";
 import type { Listing, Operations } from "./protocol.ts";
+import { relay } from "./relay.ts";
 
 /** The methods of a `DurableObjectStorage` that are called. */
 interface Storage {
@@ -52,9 +53,9 @@ export class SessionObject {
   readonly #storage: Storage;
   readonly #operations: Operations;
 
-  constructor(state: { storage: Storage }) {
+  constructor(state: { storage: Storage }, env?: unknown) {
     this.#storage = state.storage;
-    this.#operations = operationsOn(state.storage);
+    this.#operations = { ...operationsOn(state.storage), relay: (batch) => relay(env, batch) };
   }
 
   /** Not RPC: that needs a base class which can be imported nowhere but in a Worker. */
@@ -78,7 +79,7 @@ export class SessionObject {
 }
 
 /** An object takes no other request while it awaits its storage, so each of these is atomic. */
-function operationsOn(storage: Storage): Operations {
+function operationsOn(storage: Storage): Omit<Operations, "relay"> {
   async function liveEntry(): Promise<EntryItem | undefined> {
     const item = await storage.get<EntryItem>(ENTRY);
     return item && item.until > Date.now() ? item : undefined;
@@ -91,8 +92,8 @@ function operationsOn(storage: Storage): Operations {
     await storage.put(name, item);
   }
 
-  async function remove(name: string): Promise<void> {
-    await storage.delete(name);
+  async function remove(...names: string[]): Promise<void> {
+    for (const name of names) await storage.delete(name);
     if ((await storage.list({ limit: 1 })).size === 0) await erase(storage);
   }
 
@@ -133,6 +134,8 @@ function operationsOn(storage: Storage): Operations {
     list: ({ id, key, until }) => keep(LISTING + id, { until, key }),
 
     unlist: ({ id }) => remove(LISTING + id),
+
+    unlistMany: ({ ids }) => remove(...ids.map((id) => LISTING + id)),
 
     async keys() {
       const listings = [...(await storage.list<ListingItem>()).values()];

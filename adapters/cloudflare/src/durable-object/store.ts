@@ -1,6 +1,7 @@
-import { type Prefix, SessionError, type Store } from "@handstamp/core";
+import { type Prefix, resolvePrefix, SessionError, type Store } from "@handstamp/core";
+import { withBatches } from "@handstamp/stores/batches";
 import { checkBinding } from "../binding.ts";
-import type { Operations, Verdict } from "./protocol.ts";
+import { type ArgsOf, ask, type Relayed, type ResultOf, type Verdict } from "./protocol.ts";
 
 /** The methods of a `DurableObjectNamespace` that are called. */
 export interface DurableObjectNamespaceLike<Id = unknown> {
@@ -24,82 +25,123 @@ const MAX_SIZE = 990_000;
 /** The entry's own time starts a little later than its listing's, and by another clock. */
 const LISTING_MARGIN = 5000;
 
+/** A batch of more objects than this is relayed, in shares. */
+const MOST_DIRECT_CALLS = 16;
+const SHARE = 100;
+
 /**
  * Keeps each session in a Durable Object of its own, atomically, and each user's index in another.
  * The namespace's class is `SessionObject`.
  */
 export function durableObjectStore<Id>(
   namespace: DurableObjectNamespaceLike<Id>,
-  { prefix = "handstamp:", ...unknown }: DurableObjectStoreOptions = {},
+  { prefix, ...unknown }: DurableObjectStoreOptions = {},
 ): Store & Required<Pick<Store, "keysOf">> {
   checkBinding("durableObjectStore", namespace);
-  if (Object.keys(unknown).length > 0) throw badOptions();
-  if (typeof prefix !== "function") root();
-
-  function root(): string {
-    const text = typeof prefix === "function" ? prefix() : prefix;
-    if (typeof text !== "string") throw badOptions();
-    return text;
-  }
-
-  async function ask<Name extends keyof Operations>(
-    object: string,
-    operation: Name,
-    args: Parameters<Operations[Name]>[0],
-  ): Promise<Awaited<ReturnType<Operations[Name]>>> {
-    // A stub belongs to the request that made it, so none is kept.
-    const stub = namespace.get(namespace.idFromName(object));
-    const init = { method: "POST", body: JSON.stringify(args) };
-    const response = await stub.fetch(`https://handstamp.invalid/${operation}`, init);
-    const text = await response.text();
-    if (response.status === 200 && /^\{("result":|\}$)/.test(text)) return JSON.parse(text).result;
+  const [stray] = Object.keys(unknown);
+  if (stray !== undefined) {
     throw new SessionError(
-      "STORE_UNAVAILABLE",
-      "The Durable Object did not answer as a `SessionObject` does. Check the binding's `class_name`.",
+      "INVALID_OPTION",
+      `\`durableObjectStore\` has no option \`${stray}\`, only \`prefix\`.`,
     );
   }
+  const root = resolvePrefix(prefix, "handstamp:");
 
+  // A stub belongs to the request that made it, and an error can break it, so none is kept.
+  const stubOf = (name: string) => namespace.get(namespace.idFromName(name));
+
+  /** Asks the same of many sessions' objects. */
+  async function askEach<Name extends "get" | "delete">(
+    operation: Name,
+    calls: { name: string; args: ArgsOf<Name> }[],
+  ): Promise<ResultOf<Name>[]> {
+    async function askShare(share: typeof calls): Promise<ResultOf<Name>[]> {
+      const { results, failure } = await relayed(operation, share);
+      if (failure) throw Object.assign(new Error(), failure);
+      if (results) return results as ResultOf<Name>[];
+      return Promise.all(share.map(({ name, args }) => ask(stubOf(name), operation, args)));
+    }
+    const shares = Array.from({ length: Math.ceil(calls.length / SHARE) }, (_, index) =>
+      calls.slice(index * SHARE, (index + 1) * SHARE),
+    );
+    return (await Promise.all(shares.map(askShare))).flat() as ResultOf<Name>[];
+  }
+
+  /** Has the first object of a share ask the others, if there are enough of them. */
+  async function relayed(
+    operation: "get" | "delete",
+    share: { name: string; args: object }[],
+  ): Promise<Relayed> {
+    const [first] = share;
+    if (!first || share.length <= MOST_DIRECT_CALLS) return {};
+    const calls = share.map(({ name, args }) => ({ id: `${namespace.idFromName(name)}`, args }));
+    return ask(stubOf(first.name), "relay", { operation, calls }).catch((error: unknown) => {
+      // During a gradual deployment, the object may run a release that cannot relay.
+      if (error instanceof SessionError) return {};
+      throw error;
+    });
+  }
+
+  /** The write has happened, and a listing that is left behind expires by itself. */
   async function settle(base: string, { done, spent }: Verdict): Promise<boolean> {
-    // The write has happened, and a listing that is left behind expires by itself.
-    if (spent) await ask(`${base}owner:${spent.owner}`, "unlist", spent).catch(() => {});
+    if (spent) await ask(stubOf(`${base}owner:${spent.owner}`), "unlist", spent).catch(() => {});
     return done;
   }
 
-  return {
+  const store: Store & Required<Pick<Store, "keysOf">> = {
     atomic: true,
     maxSize: MAX_SIZE,
 
-    get: async (key) => ask(`${root()}session:${key}`, "get", {}),
+    // To try an overloaded object again would only make it worse.
+    isTransient: (error) => Object(error).retryable === true && !Object(error).overloaded,
+
+    get: async (key) => ask(stubOf(`${root()}session:${key}`), "get", {}),
 
     async put(key, entry, { expected, ttl }) {
       const base = root();
-      const [object, write] = [`${base}session:${key}`, { entry, expected, ttl }];
+      const [name, write] = [`${base}session:${key}`, { entry, expected, ttl }];
       const { owner } = entry;
-      if (owner === undefined) return settle(base, await ask(object, "put", write));
+      if (owner === undefined) return settle(base, await ask(stubOf(name), "put", write));
       if (expected !== undefined) {
-        const verdict = await ask(object, "put", write);
+        const verdict = await ask(stubOf(name), "put", write);
         if (!verdict.needsListing) return settle(base, verdict);
       }
 
       // Listed first, so that `revokeAll` finds it. And for twice as long, to be listed again rarely.
       const until = Date.now() + 2 * ttl * 1000 + LISTING_MARGIN;
       const listing = { id: crypto.randomUUID(), owner, until };
-      await ask(`${base}owner:${owner}`, "list", { ...listing, key });
-      return settle(base, await ask(object, "put", { ...write, listing }));
+      await ask(stubOf(`${base}owner:${owner}`), "list", { ...listing, key });
+      return settle(base, await ask(stubOf(name), "put", { ...write, listing }));
     },
 
     async delete(key, expected) {
       const base = root();
-      return settle(base, await ask(`${base}session:${key}`, "delete", { expected }));
+      return settle(base, await ask(stubOf(`${base}session:${key}`), "delete", { expected }));
     },
 
-    keysOf: async (owner) => ask(`${root()}owner:${owner}`, "keys", {}),
+    keysOf: async (owner) => ask(stubOf(`${root()}owner:${owner}`), "keys", {}),
   };
-}
 
-function badOptions(): SessionError {
-  return new SessionError(
-    "INVALID_OPTION",
-    "`durableObjectStore` takes one option, `prefix`: a string, or a function that returns one.",
-  );
+  return withBatches(store, {
+    async getMany(keys) {
+      const base = root();
+      const calls = keys.map((key) => ({ name: `${base}session:${key}`, args: {} }));
+      // In a list, JSON has `null` for a missing entry.
+      return (await askEach("get", calls)).map((entry) => entry ?? undefined);
+    },
+
+    async deleteMany(entries) {
+      const base = root();
+      const verdicts = await askEach(
+        "delete",
+        entries.map(({ key, expected }) => ({ name: `${base}session:${key}`, args: { expected } })),
+      );
+      const listings = verdicts.flatMap(({ spent }) => spent ?? []);
+      for (const owner of new Set(listings.map(({ owner }) => owner))) {
+        const ids = listings.filter((listing) => listing.owner === owner).map(({ id }) => id);
+        await ask(stubOf(`${base}owner:${owner}`), "unlistMany", { ids }).catch(() => {});
+      }
+      return verdicts.map(({ done }) => done);
+    },
+  });
 }

@@ -1,5 +1,5 @@
 import { hasMethods, invalidOption } from "@handstamp/core/internal";
-import type { Evaluate } from "./run-script.ts";
+import { type Evaluate, type RunScript, scriptRunner } from "./run-script.ts";
 
 interface NodeRedisClient {
   eval(script: string, options: { keys: string[]; arguments: string[] }): Promise<unknown>;
@@ -20,55 +20,94 @@ export type RedisClientLike = NodeRedisClient | IoredisClient | BunClient;
 
 /** A user's client, reduced to what the store needs. */
 export interface Connection {
-  evaluate: Evaluate;
+  run: RunScript;
   /** Left out unless the primary is sure to answer it: a replica or a cache can miss a logout. */
   hmget?: ((key: string, fields: string[]) => Promise<unknown>) | undefined;
   isCluster?: boolean;
+  isTransient?: (error: unknown) => boolean;
 }
 
 export function connect(client: RedisClientLike): Connection {
+  if (answersLater(client)) throw unusableClient();
   if (hasMethods(client, "evalSha", "sendCommand")) {
-    return connectNodeRedis(client as NodeRedisClient);
+    // In node-redis 4's `legacyMode`, the methods that return promises are under `v4`.
+    return connectNodeRedis(Object(client).options?.legacyMode ? Object(client).v4 : client);
   }
   if (hasMethods(client, "call", "sendCommand")) return connectIoredis(client as IoredisClient);
-  if (hasMethods(client, "send", "hmget")) {
-    return connectRaw((...command) => (client as BunClient).send(...command));
-  }
+  if (hasMethods(client, "send", "hmget")) return connectBun(client as BunClient);
   if (hasMethods(client, "evalsha", "createScript")) {
     throw invalidOption("client", "is a client of @upstash/redis. Use upstashStore(redis).");
   }
-  throw invalidOption(
+  throw unusableClient();
+}
+
+/** A pipeline, a `multi()` and a `legacy()` have a client's methods, and return no promises. */
+function answersLater(client: RedisClientLike): boolean {
+  const { isPipeline, execAsPipeline, constructor: type } = Object(client);
+  return !!isPipeline || !!execAsPipeline || type?.name === "RedisLegacyClient";
+}
+
+function unusableClient() {
+  return invalidOption(
     "client",
-    "must be a Redis client, not a URL, options or a promise: redisStore(await createClient({ url }).connect()) with node-redis, or redisStore(new Redis(url)) with ioredis.",
+    "must be a client of node-redis 4 or later, ioredis or Bun, not a URL, options, a promise or a pipeline: redisStore(await createClient({ url }).connect()) with node-redis, or redisStore(new Redis(url)) with ioredis.",
   );
 }
 
 function connectNodeRedis(client: NodeRedisClient): Connection {
   const isCluster = hasMethods(client, "getSlotMaster");
+  if (isCluster && !hasMethods(client, "withTypeMapping")) return connectOldCluster(Object(client));
+
   const { clientSideCache, _options: clusterOptions } = Object(client);
   // A client has `options` and a pool `totalClients`. A sentinel does not say where it reads.
   const readsPrimary = isCluster
     ? clusterOptions && !clusterOptions.useReplicas
     : "options" in client || "totalClients" in client;
+  const evaluate: Evaluate = (command, script, keys, args) =>
+    client[command === "eval" ? "eval" : "evalSha"](script, { keys, arguments: args });
   return {
-    evaluate: (command, script, keys, args) =>
-      client[command === "eval" ? "eval" : "evalSha"](script, { keys, arguments: args }),
+    run: scriptRunner(evaluate),
     hmget: readsPrimary && !clientSideCache ? (...read) => client.hmGet(...read) : undefined,
     isCluster,
   };
 }
 
+/** The cluster of node-redis 4 sends `evalSha` to a random node, so it is told the key to go by. */
+function connectOldCluster(cluster: {
+  sendCommand(key: string | undefined, isReadonly: boolean, args: string[]): Promise<unknown>;
+}): Connection {
+  const evaluate: Evaluate = (command, script, keys, args) =>
+    cluster.sendCommand(keys[0], false, [command, script, `${keys.length}`, ...keys, ...args]);
+  return { run: scriptRunner(evaluate), isCluster: true };
+}
+
 function connectIoredis(client: IoredisClient): Connection {
-  const { evaluate, hmget } = connectRaw((...command) => client.call(...command));
+  const { run, hmget } = connectRaw((...command) => client.call(...command));
   const isCluster = hasMethods(client, "nodes");
   const readsPrimary = !isCluster || Object(client).options?.scaleReads === "master";
-  return { evaluate, hmget: readsPrimary ? hmget : undefined, isCluster };
+  return { run, hmget: readsPrimary ? hmget : undefined, isCluster };
+}
+
+/** Bun gives up reconnecting after `maxRetries`, and then fails until it is told to connect. */
+function connectBun(client: BunClient): Connection {
+  const isTransient = (error: unknown) => Object(error).code === "ERR_REDIS_CONNECTION_CLOSED";
+  const connection = connectRaw(async (...command) => {
+    try {
+      return await client.send(...command);
+    } catch (error) {
+      if (isTransient(error)) reconnect(Object(client)).catch(() => {});
+      throw error;
+    }
+  });
+  return { ...connection, isTransient };
+}
+
+async function reconnect(client: { connected: boolean; connect(): Promise<unknown> }) {
+  if (!client.connected) await client.connect();
 }
 
 function connectRaw(send: (command: string, args: string[]) => Promise<unknown>): Connection {
-  return {
-    evaluate: (command, script, keys, args) =>
-      send(command, [script, `${keys.length}`, ...keys, ...args]),
-    hmget: (key, fields) => send("hmget", [key, ...fields]),
-  };
+  const evaluate: Evaluate = (command, script, keys, args) =>
+    send(command, [script, `${keys.length}`, ...keys, ...args]);
+  return { run: scriptRunner(evaluate), hmget: (key, fields) => send("hmget", [key, ...fields]) };
 }

@@ -9,6 +9,8 @@ export type Evaluate = (
 /** What a script is given and what it returns. */
 export type Texts = (string | undefined)[];
 
+export type RunScript = (script: string, keys: string[], texts?: Texts) => Promise<Texts>;
+
 const digests = new Map<string, string>();
 
 /**
@@ -17,25 +19,22 @@ const digests = new Map<string, string>();
  * In both directions a text travels behind a "=", and nothing travels as "". So an empty text is
  * not a missing one, and no client takes a text for JSON or for a number.
  */
-export async function runScript(
-  evaluate: Evaluate,
-  script: string,
-  keys: string[],
-  texts: Texts = [],
-): Promise<Texts> {
-  const args = texts.map((text) => (text === undefined ? "" : `=${text}`));
-  const digest = digests.get(script) ?? (await learnDigest(script));
-  const reply = await evaluate("evalsha", digest, keys, args).catch((error: unknown) => {
-    if (!isReply(error, "NOSCRIPT")) throw error;
-    return evaluate("eval", script, keys, args);
-  });
-  // @upstash/redis answers null once its `signal` has aborted, which must not read as "missing".
-  if (!Array.isArray(reply)) throw new Error("The Redis client returned no reply.");
-  return reply.map((item) => (String(item) === "" ? undefined : String(item).slice(1)));
+export function scriptRunner(evaluate: Evaluate): RunScript {
+  return async (script, keys, texts = []) => {
+    const args = texts.map((text) => (text === undefined ? "" : `=${text}`));
+    const digest = digests.get(script) ?? (await learnDigest(script));
+    const reply = await evaluate("evalsha", digest, keys, args).catch((error: unknown) => {
+      if (!isReply(error, "NOSCRIPT")) throw error;
+      return evaluate("eval", script, keys, args);
+    });
+    // @upstash/redis answers null once its `signal` has aborted, which must not read as "missing".
+    if (!Array.isArray(reply)) throw new Error("The Redis client returned no reply.");
+    return reply.map((item) => (String(item) === "" ? undefined : String(item).slice(1)));
+  };
 }
 
 /** Whether Redis answered with this kind of error. Some clients put a few words before it. */
-export function isReply(error: unknown, kind: "NOSCRIPT" | "CROSSSLOT"): boolean {
+export function isReply(error: unknown, kind: string): boolean {
   return error instanceof Error && error.message.slice(0, 64).includes(kind);
 }
 

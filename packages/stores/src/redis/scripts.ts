@@ -8,7 +8,7 @@
 /** How long a deleted entry's listing is remembered, to know its put if a client resends it. */
 const REMEMBERED_SECONDS = 600;
 
-/** The other half of `runScript`'s encoding. */
+/** The other half of `scriptRunner`'s encoding. */
 const TEXTS = `
 local function arg(n) return (ARGV[n] or '') ~= '' and string.sub(ARGV[n], 2) end
 local function reply(texts)
@@ -40,9 +40,14 @@ end`;
 
 export const FIELDS = ["value", "version", "owner"];
 
-/** Keys: entry. Returns its `FIELDS`. */
+/** Keys: entries. Returns the `FIELDS` of each. */
 export const GET = `${TEXTS}
-return reply(redis.call('HMGET', KEYS[1], '${FIELDS.join("', '")}'))`;
+local fields = {}
+for n, key in ipairs(KEYS) do
+  local entry = redis.call('HMGET', key, '${FIELDS.join("', '")}')
+  for at = 1, 3 do fields[3 * (n - 1) + at] = entry[at] end
+end
+return reply(fields)`;
 
 /**
  * Keys: entry, and the owner's index if the script is to list the entry itself. Without the index,
@@ -76,23 +81,33 @@ redis.call('PEXPIRE', KEYS[1], whole(ttl))
 if old[2] and old[3] ~= listing then return reply({'written', old[2], old[3]}) end
 return reply({'written'})`;
 
-/** Keys: entry. Returns what happened, and the entry's owner and listing. */
+/**
+ * Keys: entries. Takes the version that is expected of each. Returns for each what happened, and its
+ * owner and listing.
+ */
 export const DELETE = `${TEXTS}
-local old = redis.call('HMGET', KEYS[1], 'version', 'owner', 'listing')
-if not old[1] or (arg(1) and arg(1) ~= old[1]) then return reply({'refused'}) end
-redis.call('HDEL', KEYS[1], 'value', 'version', 'owner', 'spare')
-if old[3] then redis.call('EXPIRE', KEYS[1], ${REMEMBERED_SECONDS}) end
-return reply({'deleted', old[2], old[3]})`;
+local function delete(key, expected)
+  local old = redis.call('HMGET', key, 'version', 'owner', 'listing')
+  if not old[1] or (expected and expected ~= old[1]) then return 'refused', false, false end
+  redis.call('HDEL', key, 'value', 'version', 'owner', 'spare')
+  if old[3] then redis.call('EXPIRE', key, ${REMEMBERED_SECONDS}) end
+  return 'deleted', old[2], old[3]
+end
+local results = {}
+for n, key in ipairs(KEYS) do
+  results[3 * n - 2], results[3 * n - 1], results[3 * n] = delete(key, arg(n))
+end
+return reply(results)`;
 
 /** Keys: index. Takes a listing, and for how many milliseconds. */
 export const LIST = `${TEXTS}${INDEX}
 list(KEYS[1], arg(1), tonumber(arg(2)))
 return {}`;
 
-/** Keys: index. Takes a listing. */
+/** Keys: index. Takes listings. */
 export const UNLIST = `${TEXTS}${INDEX}
 local age = ageOf(KEYS[1])
-redis.call('ZREM', KEYS[1], arg(1))
+for n = 1, #ARGV do redis.call('ZREM', KEYS[1], arg(n)) end
 prune(KEYS[1], age)
 return {}`;
 

@@ -1,7 +1,8 @@
-import type { Prefix, Store } from "@handstamp/core";
+import type { Entry, Prefix, Store } from "@handstamp/core";
 import { randomBytes, resolvePrefix, toBase64url } from "@handstamp/core/internal";
+import { type Batches, withBatches } from "../batches.ts";
 import type { Connection } from "./clients.ts";
-import { isReply, runScript, type Texts } from "./run-script.ts";
+import { isReply, type Texts } from "./run-script.ts";
 import { DELETE, FIELDS, GET, LIST, LISTINGS, PUT, UNLIST } from "./scripts.ts";
 
 export interface RedisStore extends Store {
@@ -19,89 +20,114 @@ export interface RedisStore extends Store {
 const MARGIN = 600_000;
 
 export function storeOn(connection: Connection, givenPrefix: Prefix | undefined): RedisStore {
-  const { evaluate, hmget } = connection;
+  const { run, hmget, isTransient } = connection;
   const prefix = resolvePrefix(givenPrefix, "handstamp:");
   // Also learnt from the server, for the services that hide a cluster behind a proxy.
   let isSharded = connection.isCluster;
 
-  async function readFields(entryKey: string): Promise<Texts> {
-    if (!hmget) return runScript(evaluate, GET, [entryKey]);
-    // A client may be set to return buffers.
-    const reply = (await hmget(entryKey, FIELDS)) as (object | string | null)[];
-    return reply.map((field) => field?.toString());
+  /** Runs a script on several keys. `undefined` where they may lie on different nodes. */
+  async function runTogether(script: string, keys: string[], texts?: Texts) {
+    if (isSharded) return undefined;
+    try {
+      return await run(script, keys, texts);
+    } catch (error) {
+      if (!isReply(error, "CROSSSLOT")) throw error;
+      isSharded = true;
+      return undefined;
+    }
+  }
+
+  /** Runs a script that takes a text and returns three for each key: once, or else once a key. */
+  async function runOnEach(script: string, keys: string[], texts: Texts = []): Promise<Texts[]> {
+    const reply = keys.length > 1 && (await runTogether(script, keys, texts));
+    if (reply) return keys.map((_, index) => reply.slice(3 * index, 3 * index + 3));
+    return Promise.all(keys.map((key, index) => run(script, [key], [texts[index]])));
   }
 
   /** The steps of one call, which all use the prefix that it began with. */
-  function stepsFor(key: string) {
+  function beginCall() {
     const base = prefix();
-    const entryKey = `${base}session:${key}`;
+    const nameOf = (key: string) => `${base}session:${key}`;
     const indexOf = (owner: string) => `${base}owner:${owner}`;
-    const newListing = () => `${toBase64url(randomBytes(9))}:${key}`;
-    const onEntry = (script: string, texts?: Texts) =>
-      runScript(evaluate, script, [entryKey], texts);
 
-    /** A failure is not the caller's concern: the write is done, and the listing will lapse. */
-    async function unlist(owner: string | undefined, listing: string | undefined): Promise<void> {
-      if (owner === undefined) return;
-      await runScript(evaluate, UNLIST, [indexOf(owner)], [listing]).catch(() => {});
+    /** A failure is not the caller's concern: the write is done, and the listings will lapse. */
+    async function unlist(owner: string | undefined, listings: Texts): Promise<void> {
+      if (owner !== undefined) await run(UNLIST, [indexOf(owner)], listings).catch(() => {});
     }
 
-    async function putOwned(write: Texts, owner: string, life: number, isNew: boolean) {
-      if (!isSharded) {
-        try {
-          const keys = [entryKey, indexOf(owner)];
-          return await runScript(evaluate, PUT, keys, [...write, newListing()]);
-        } catch (error) {
-          if (!isReply(error, "CROSSSLOT")) throw error;
-          isSharded = true;
-        }
-      }
-      if (!isNew) {
-        const reply = await onEntry(PUT, write);
+    async function putOwned(key: string, write: Texts, owner: string, life: number) {
+      const [name, index] = [nameOf(key), indexOf(owner)];
+      const listing = `${toBase64url(randomBytes(9))}:${key}`;
+      const inOneStep = await runTogether(PUT, [name, index], [...write, listing]);
+      if (inOneStep) return inOneStep;
+
+      const [expected] = write;
+      if (expected !== undefined) {
+        const reply = await run(PUT, [name], write);
         if (reply[0] !== "unlisted") return reply;
       }
       // Listed for twice as long as needed, so that the writes that follow leave the index alone.
-      const [listing, lease] = [newListing(), 2 * life];
-      await runScript(evaluate, LIST, [indexOf(owner)], [listing, `${lease + MARGIN}`]);
-      const reply = await onEntry(PUT, [...write, listing, `${lease}`]);
-      if (reply[0] === "refused") await unlist(owner, listing);
+      const lease = 2 * life;
+      await run(LIST, [index], [listing, `${lease + MARGIN}`]);
+      const reply = await run(PUT, [name], [...write, listing, `${lease}`]);
+      if (reply[0] === "refused") await unlist(owner, [listing]);
       return reply;
     }
 
-    return { onEntry, putOwned, unlist };
+    return { nameOf, putOwned, unlist };
   }
 
-  return {
+  const getMany: Batches["getMany"] = async (keys) =>
+    (await runOnEach(GET, keys.map(beginCall().nameOf))).map(entryOf);
+
+  const deleteMany: Batches["deleteMany"] = async (entries) => {
+    const { nameOf, unlist } = beginCall();
+    const names = entries.map(({ key }) => nameOf(key));
+    const versions = entries.map(({ expected }) => expected);
+    const replies = await runOnEach(DELETE, names, versions);
+
+    for (const owner of new Set(replies.map(([, owner]) => owner))) {
+      const listings = replies.flatMap(([, its, listing]) => (its === owner ? [listing] : []));
+      await unlist(owner, listings);
+    }
+    return replies.map(([outcome]) => outcome === "deleted");
+  };
+
+  const store: RedisStore = {
     atomic: true,
+    ...(isTransient && { isTransient }),
 
     async get(key) {
-      const [value, version, owner] = await readFields(`${prefix()}session:${key}`);
-      if (value === undefined || version === undefined) return undefined;
-      return owner === undefined ? { value, version } : { value, version, owner };
+      const name = `${prefix()}session:${key}`;
+      if (!hmget) return entryOf(await run(GET, [name]));
+      // A client may be set to return buffers.
+      const reply = (await hmget(name, FIELDS)) as (object | string | null)[];
+      return entryOf(reply.map((field) => field?.toString()));
     },
 
     async put(key, { value, version, owner }, { expected, ttl }) {
-      const { onEntry, putOwned, unlist } = stepsFor(key);
+      const { nameOf, putOwned, unlist } = beginCall();
       const life = ttl * 1000;
       const write = [expected, version, value, `${life}`, owner];
       const [outcome, oldOwner, oldListing] = await (owner === undefined
-        ? onEntry(PUT, write)
-        : putOwned(write, owner, life, expected === undefined));
-      await unlist(oldOwner, oldListing);
+        ? run(PUT, [nameOf(key)], write)
+        : putOwned(key, write, owner, life));
+      await unlist(oldOwner, [oldListing]);
       return outcome === "written";
     },
 
-    async delete(key, expected) {
-      const { onEntry, unlist } = stepsFor(key);
-      const [outcome, owner, listing] = await onEntry(DELETE, [expected]);
-      await unlist(owner, listing);
-      return outcome === "deleted";
-    },
+    delete: async (key, expected) => (await deleteMany([{ key, expected }]))[0] === true,
 
     // Stale keys are not sifted out: `revokeAll` finds a regenerated session through its old key.
     async keysOf(owner) {
-      const listings = await runScript(evaluate, LISTINGS, [`${prefix()}owner:${owner}`]);
+      const listings = await run(LISTINGS, [`${prefix()}owner:${owner}`]);
       return [...new Set(listings.map((listing = "") => listing.slice(listing.indexOf(":") + 1)))];
     },
   };
+  return withBatches(store, { getMany, deleteMany });
+}
+
+function entryOf([value, version, owner]: Texts): Entry | undefined {
+  if (value === undefined || version === undefined) return undefined;
+  return owner === undefined ? { value, version } : { value, version, owner };
 }

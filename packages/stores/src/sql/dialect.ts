@@ -1,18 +1,32 @@
 export type Parameter = string | number | null;
 export type Row = Record<string, unknown>;
 
-/** A user's client, reduced to two calls. Statements mark their parameters with `?`. */
+/** SQL, or a part of it, that marks its parameters with `?`. */
+export type Statement = [sql: string, parameters: Parameter[]];
+
+/** A user's client, reduced to what the store needs. */
 export interface Connection {
-  read(sql: string, parameters: Parameter[]): Row[] | Promise<Row[]>;
+  read(...statement: Statement): Row[] | Promise<Row[]>;
   /** Returns how many rows it changed. */
-  write(sql: string, parameters: Parameter[]): number | Promise<number>;
+  write(...statement: Statement): number | Promise<number>;
+  /** Runs a write that has a RETURNING clause. Left out where `read` can run one. */
+  writeReturning?(...statement: Statement): Row[] | Promise<Row[]>;
+  isTransient?(error: unknown): boolean;
 }
+
+/** A connection that has every way to run a statement. */
+export type Database = Required<Omit<Connection, "isTransient">>;
 
 export interface Table {
   /** Quoted, and with its schema if it has one. */
   quoted: string;
   /** Bare, to name its indexes after. */
   name: string;
+}
+
+export interface Deletion {
+  key: string;
+  expected?: string | undefined;
 }
 
 /** The failures that the store can mend. `contention`: nothing was done, and it can be repeated. */
@@ -24,9 +38,22 @@ export interface Dialect {
   quote: '"' | "`";
   /** Whether an INSERT can overwrite a row on a condition, and tell whether it did. */
   hasUpsert: boolean;
-  /** Makes the table and its indexes, all or nothing. */
+  /** A condition that always holds, and tells a query cache not to keep the result. */
+  uncacheable?: string;
+  /** Makes the table and its indexes. */
   createTable(table: Table): string;
+  /** Turns the SQL of `createTable` into one statement, where it is several. */
+  asOneStatement?(sql: string): string;
+  /** The condition that a row's id is one of `keys`. */
+  hasKeyIn(keys: readonly string[]): Statement;
+  /** Deletes the rows that are live at `now` and have the expected versions, and returns their ids. */
+  deleteMany(db: Database, table: Table, entries: readonly Deletion[], now: number): Promise<Row[]>;
   /** Deletes up to `limit` rows that expired by the one parameter. */
   deleteExpired(table: Table, limit: number): string;
-  classify(error: { code?: unknown; message?: unknown }): Failure | undefined;
+  classify(error: { code?: unknown; errno?: unknown; message?: unknown }): Failure | undefined;
+}
+
+/** A batch as one parameter: in JSON, a list of pairs of a key and its expected version, or null. */
+export function asPairs(entries: readonly Deletion[]): string {
+  return JSON.stringify(entries.map(({ key, expected }) => [key, expected ?? null]));
 }

@@ -1,15 +1,5 @@
-import { hasMethods, invalidOption } from "@handstamp/core/internal";
-import type { Connection, Dialect, Failure, Parameter, Row } from "./dialect.ts";
-
-interface PromisePool {
-  execute(
-    options: { sql: string; rowsAsArray: boolean; nestTables: boolean },
-    parameters: (Parameter | Uint8Array)[],
-  ): Promise<[unknown, unknown]>;
-}
-
-/** A pool or connection of `mysql2/promise`, or of `mysql2` itself. */
-export type MysqlPoolLike = PromisePool | { promise(): PromisePool };
+import { newVersion } from "@handstamp/core/internal";
+import type { Dialect, Failure, Statement } from "./dialect.ts";
 
 const FAILURES: Record<string, Failure> = {
   ER_NO_SUCH_TABLE: "no-table",
@@ -17,14 +7,12 @@ const FAILURES: Record<string, Failure> = {
   ER_LOCK_DEADLOCK: "contention",
 };
 
-/** Whatever shape the pool is set to give its rows. */
-const PLAIN_ROWS = { rowsAsArray: false, nestTables: false };
-
 export const mysql: Dialect = {
   name: "mysql",
   quote: "`",
   // ON DUPLICATE KEY UPDATE counts 1 both for a row that it added and for one that it left alone.
   hasUpsert: false,
+  uncacheable: "NOW() IS NOT NULL",
 
   // Binary columns, because even a `_bin` collation ignores spaces at the end.
   createTable: ({ quoted }) => `CREATE TABLE IF NOT EXISTS ${quoted} (
@@ -37,35 +25,42 @@ export const mysql: Dialect = {
   INDEX (expires_at)
 ) ENGINE = InnoDB;`,
 
+  hasKeyIn,
+
+  // MySQL has no RETURNING. So one statement ends the rows, by making them expired, and stamps them
+  // with a version by which the next can tell them from those that somebody else has ended.
+  async deleteMany(db, { quoted }, entries, now) {
+    const stamp = newVersion();
+    const matches = padded(entries).map(({ key, expected }) => [key, expected ?? null]);
+    const isExpected = matches.map(() => "id = ? AND version = COALESCE(?, version)").join(" OR ");
+    await db.write(
+      `UPDATE ${quoted} SET expires_at = 0, version = ? WHERE expires_at > ? AND (${isExpected})`,
+      [stamp, now, ...matches.flat()],
+    );
+
+    const [isGiven, keys] = hasKeyIn(entries.map(({ key }) => key));
+    const stamped = `FROM ${quoted} WHERE version = ? AND ${isGiven}`;
+    const rows = await db.read(`SELECT id ${stamped}`, [stamp, ...keys]);
+    await db.write(`DELETE ${stamped}`, [stamp, ...keys]);
+    return rows;
+  },
+
   deleteExpired: ({ quoted }, limit) =>
     `DELETE FROM ${quoted} WHERE expires_at <= ? ORDER BY expires_at, id LIMIT ${limit}`,
 
   classify: ({ code }) => FAILURES[String(code)],
 };
 
-export function connectMysql(client: MysqlPoolLike): Connection {
-  if (!hasMethods(client, "execute", "query")) {
-    throw invalidOption(
-      "pool",
-      "must be a pool of mysql2, not a URL, options or a promise: mysqlStore(createPool(url)).",
-    );
-  }
-  const pool = "promise" in client ? client.promise() : client;
-  // `execute` binds on the server. `query` would escape, which depends on the server's SQL mode.
-  const execute = async (sql: string, parameters: Parameter[]) =>
-    (await pool.execute({ sql, ...PLAIN_ROWS }, parameters.map(encode)))[0];
-  return {
-    read: async (...statement) => (await execute(...statement)) as Row[],
-    write: async (...statement) =>
-      ((await execute(...statement)) as { affectedRows: number }).affectedRows,
-  };
+function hasKeyIn(keys: readonly string[]): Statement {
+  const list = padded(keys);
+  return [`id IN (${list.map(() => "?").join(", ")})`, list];
 }
 
 /**
- * mysql2 would encode text in the connection's character set, and silently change what that lacks.
- * Its older versions take only a `Buffer`, which every runtime that can run it has.
+ * Repeats the last item until their number is a power of two. Each length makes a prepared
+ * statement of its own, and a server keeps only so many.
  */
-function encode(parameter: Parameter): Parameter | Uint8Array {
-  const isWide = typeof parameter === "string" && /[\u0080-\uffff]/.test(parameter);
-  return isWide ? Buffer.from(parameter) : parameter;
+function padded<Item>(items: readonly Item[]): Item[] {
+  const length = 2 ** Math.ceil(Math.log2(items.length));
+  return Array.from({ length }, (_, index) => items[Math.min(index, items.length - 1)] as Item);
 }

@@ -1,10 +1,4 @@
-import { hasMethods, invalidOption } from "@handstamp/core/internal";
-import type { Connection, Dialect, Failure, Parameter, Row } from "./dialect.ts";
-
-/** The method of pg's `Pool` or `Client` that is called. */
-export interface PostgresPoolLike {
-  query(sql: string, parameters: Parameter[]): Promise<{ rows: Row[]; rowCount: number | null }>;
-}
+import { asPairs, type Dialect, type Failure } from "./dialect.ts";
 
 const FAILURES: Record<string, Failure> = {
   "42P01": "no-table",
@@ -21,8 +15,8 @@ export const postgres: Dialect = {
   name: "postgres",
   quote: '"',
   hasUpsert: true,
+  uncacheable: "random() >= 0",
 
-  // Statements that are sent together run as one transaction.
   createTable: ({ quoted, name }) => `CREATE TABLE IF NOT EXISTS ${quoted} (
   id varchar(128) COLLATE "C" PRIMARY KEY,
   value text NOT NULL,
@@ -33,28 +27,25 @@ export const postgres: Dialect = {
 CREATE INDEX IF NOT EXISTS "${name}_owner" ON ${quoted} (owner) WHERE owner IS NOT NULL;
 CREATE INDEX IF NOT EXISTS "${name}_expires_at" ON ${quoted} (expires_at);`,
 
+  // PGlite and Neon take one statement a call. It is also all or nothing.
+  asOneStatement: (sql) => `DO $$ BEGIN ${sql} END $$`,
+
+  // A batch travels as JSON text, the one kind of list that every client sends alike.
+  hasKeyIn: (keys) => [
+    "id = ANY (ARRAY(SELECT json_array_elements_text(?::text::json)))",
+    [JSON.stringify(keys)],
+  ],
+
+  deleteMany: async (db, { quoted }, entries, now) =>
+    db.writeReturning(
+      `DELETE FROM ${quoted} AS entry USING json_array_elements(?::text::json) AS pair WHERE entry.id = pair ->> 0 AND entry.version = COALESCE(pair ->> 1, entry.version) AND entry.expires_at > ? RETURNING entry.id`,
+      [asPairs(entries), now],
+    ),
+
   // The lock keeps a row from being renewed between its selection and its deletion.
   deleteExpired: ({ quoted }, limit) =>
     `DELETE FROM ${quoted} WHERE id = ANY (ARRAY(SELECT id FROM ${quoted} WHERE expires_at <= ? ORDER BY expires_at LIMIT ${limit} FOR UPDATE SKIP LOCKED))`,
 
-  classify: ({ code }) => FAILURES[String(code)],
+  // Bun has PostgreSQL's code in `errno`.
+  classify: ({ code, errno }) => FAILURES[String(code)] ?? FAILURES[String(errno)],
 };
-
-export function connectPostgres(pool: PostgresPoolLike): Connection {
-  // `execute` is mysql2's, and `prepare` is SQLite's.
-  if (!hasMethods(pool, "query") || hasMethods(pool, "execute") || hasMethods(pool, "prepare")) {
-    throw invalidOption(
-      "pool",
-      "must be a pool of pg, not a URL or options: postgresStore(new Pool({ connectionString: url })).",
-    );
-  }
-  function query(sql: string, parameters: Parameter[]) {
-    let count = 0;
-    const numbered = sql.replaceAll("?", () => `$${++count}`);
-    return pool.query(numbered, parameters);
-  }
-  return {
-    read: async (...statement) => (await query(...statement)).rows,
-    write: async (...statement) => (await query(...statement)).rowCount ?? 0,
-  };
-}

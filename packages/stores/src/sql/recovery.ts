@@ -1,6 +1,6 @@
 import { SessionError } from "@handstamp/core";
 import { backOff } from "@handstamp/core/internal";
-import type { Connection, Dialect, Table } from "./dialect.ts";
+import type { Connection, Database, Dialect, Table } from "./dialect.ts";
 
 /** About ten seconds' worth, so that it is the default `storeTimeout` that gives up first. */
 const MAX_ATTEMPTS = 48;
@@ -14,7 +14,7 @@ export function withRecovery(
   dialect: Dialect,
   table: Table,
   mayCreate: boolean,
-): Connection {
+): Database {
   async function persist<Result>(run: () => Result | Promise<Result>): Promise<Result> {
     for (let attempt = 1; ; attempt++) {
       try {
@@ -39,12 +39,15 @@ export function withRecovery(
         `The table ${table.quoted} does not exist, and \`createTable\` is false. Run the SQL that \`createTableSql\` returns.`,
       );
     }
-    await persist(() => connection.write(dialect.createTable(table), []));
+    const sql = dialect.createTable(table);
+    await persist(() => connection.write(dialect.asOneStatement?.(sql) ?? sql, []));
     return persist(run);
   }
 
+  const { read, write, writeReturning = read } = connection;
   return {
-    read: (...statement) => recover(() => connection.read(...statement)),
-    write: (...statement) => recover(() => connection.write(...statement)),
+    read: (...statement) => recover(() => read(...statement)),
+    write: (...statement) => recover(() => write(...statement)),
+    writeReturning: (...statement) => recover(() => writeReturning(...statement)),
   };
 }

@@ -1,7 +1,7 @@
 import { hasMethods, invalidOption } from "@handstamp/core/internal";
 import type { Connection, Parameter, Row } from "./dialect.ts";
 
-/** better-sqlite3, node:sqlite, bun:sqlite and libsql. */
+/** better-sqlite3, node:sqlite, bun:sqlite, libsql and @tursodatabase/database/compat. */
 interface EmbeddedDatabase {
   readonly inTransaction?: boolean;
   prepare(sql: string): Statement;
@@ -11,6 +11,13 @@ interface EmbeddedDatabase {
 interface Statement {
   all(...parameters: unknown[]): unknown[];
   run(...parameters: unknown[]): { changes: number | bigint };
+}
+
+/** @tursodatabase/database. */
+interface TursoDatabase {
+  all(sql: string, ...parameters: unknown[]): Promise<unknown[]>;
+  run(sql: string, ...parameters: unknown[]): Promise<{ changes: number }>;
+  pragma: unknown;
 }
 
 interface LibsqlStatement {
@@ -34,24 +41,37 @@ interface D1Database {
   };
 }
 
-/** A database of better-sqlite3, node:sqlite, bun:sqlite, libsql, @libsql/client or D1. */
-export type SqliteDatabaseLike = EmbeddedDatabase | LibsqlClient | D1Database;
+/** A database of better-sqlite3, node:sqlite, bun:sqlite, libsql, @libsql/client, Turso or D1. */
+export type SqliteDatabaseLike = EmbeddedDatabase | LibsqlClient | D1Database | TursoDatabase;
 
 export function connectSqlite(db: SqliteDatabaseLike): Connection {
-  if (hasMethods(db, "execute", "batch")) return connectLibsqlClient(db as LibsqlClient);
-  if (hasMethods(db, "prepare", "batch")) return connectD1(db as D1Database);
+  if (hasMethods(db, "execute", "batch") && !hasMethods(db, "query")) {
+    return connectLibsqlClient(db as LibsqlClient);
+  }
+  // Turso's databases have `prepare` and `batch` too.
+  if (hasMethods(db, "prepare", "batch") && !hasMethods(db, "transaction")) {
+    return connectD1(db as D1Database);
+  }
+  // Not @tursodatabase/sync, which has `push`: there each server would decide on a copy of its own.
+  if (hasMethods(db, "all", "run", "loadExtension", "pragma") && !hasMethods(db, "push")) {
+    return connectTurso(db as TursoDatabase);
+  }
   if (isSynchronous(db)) return hasMethods(db, "sync") ? connectLibsql(db) : connectEmbedded(db);
   throw invalidOption(
     "db",
-    "must be a database of better-sqlite3, node:sqlite, bun:sqlite, libsql or D1, not a path or a URL: sqliteStore(new Database(path)). With @libsql/client: sqliteStore(createClient({ url })).",
+    "must be a database of better-sqlite3, node:sqlite, bun:sqlite, libsql, @tursodatabase/database or D1, not a path, a URL, a promise or another client: sqliteStore(new Database(path)). With @libsql/client: sqliteStore(createClient({ url })).",
   );
 }
 
 /** The sqlite3 package and libsql/promise have the same methods, and answer later. */
 function isSynchronous(db: SqliteDatabaseLike): db is EmbeddedDatabase {
-  if (!hasMethods(db, "prepare", "exec")) return false;
+  // A client that can `reconnect` would send even this test over the network.
+  if (!hasMethods(db, "prepare", "exec") || hasMethods(db, "reconnect")) return false;
   const statement = (db as EmbeddedDatabase).prepare("SELECT 1");
-  return hasMethods(statement, "all") && Array.isArray(statement.all());
+  const rows = hasMethods(statement, "all") ? statement.all() : statement;
+  // If it is a promise, nobody else will hear of its failure.
+  Promise.resolve(rows).catch(() => {});
+  return Array.isArray(rows);
 }
 
 function connectEmbedded(db: EmbeddedDatabase) {
@@ -89,18 +109,28 @@ function connectLibsql(db: EmbeddedDatabase): Connection {
     read: (...statement) =>
       locked("BEGIN; SELECT 1 FROM sqlite_master WHERE 0", () => read(...statement)),
     write: (...statement) => locked("BEGIN IMMEDIATE", () => write(...statement)),
+    writeReturning: (...statement) => locked("BEGIN IMMEDIATE", () => read(...statement)),
   };
 }
 
 function connectLibsqlClient(client: LibsqlClient): Connection {
+  async function write(sql: string, args: Parameter[]) {
+    if (client.protocol !== "file") return client.execute({ sql, args });
+    await client.executeMultiple("BEGIN IMMEDIATE; ROLLBACK");
+    const [result] = await client.batch([{ sql, args }], "write");
+    return result as { rows: unknown[]; rowsAffected: number };
+  }
   return {
     read: async (sql, args) => (await client.execute({ sql, args })).rows as Row[],
-    async write(sql, args) {
-      if (client.protocol !== "file") return (await client.execute({ sql, args })).rowsAffected;
-      await client.executeMultiple("BEGIN IMMEDIATE; ROLLBACK");
-      const [result] = await client.batch([{ sql, args }], "write");
-      return result?.rowsAffected ?? 0;
-    },
+    write: async (...statement) => (await write(...statement)).rowsAffected,
+    writeReturning: async (...statement) => (await write(...statement)).rows as Row[],
+  };
+}
+
+function connectTurso(db: TursoDatabase): Connection {
+  return {
+    read: async (sql, parameters) => (await db.all(sql, ...parameters)) as Row[],
+    write: async (sql, parameters) => (await db.run(sql, ...parameters)).changes,
   };
 }
 
@@ -113,5 +143,16 @@ function connectD1(db: D1Database): Connection {
   return {
     read: async (...statement) => (await run(...statement)).results as Row[],
     write: async (...statement) => (await run(...statement)).meta.changes,
+    isTransient: (error) => D1_FAULTS.some((text) => String(error).includes(text)),
   };
 }
+
+/** The errors that D1's documentation says to retry. An overloaded database is not among them. */
+const D1_FAULTS = [
+  "Network connection lost",
+  "storage caused object to be reset",
+  "reset because its code was updated",
+  "Replica disconnected from primary",
+  "due to transient issue on remote node",
+  "read from request stream because client disconnected",
+];

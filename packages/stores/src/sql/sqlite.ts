@@ -1,4 +1,4 @@
-import type { Dialect } from "./dialect.ts";
+import { asPairs, type Dialect } from "./dialect.ts";
 
 export const sqlite: Dialect = {
   name: "sqlite",
@@ -15,6 +15,16 @@ export const sqlite: Dialect = {
   UNIQUE (owner, id),
   UNIQUE (expires_at, id)
 );`,
+
+  // A batch travels as JSON text, because D1 takes only 100 parameters.
+  hasKeyIn: (keys) => ["id IN (SELECT value FROM json_each(?))", [JSON.stringify(keys)]],
+
+  // CROSS JOIN keeps the order of the tables, so each row is found by its key.
+  deleteMany: async (db, { quoted }, entries, now) =>
+    db.writeReturning(
+      `DELETE FROM ${quoted} WHERE rowid IN (SELECT entry.rowid FROM json_each(?) AS pair CROSS JOIN ${quoted} AS entry ON entry.id = pair.value ->> 0 WHERE entry.version = COALESCE(pair.value ->> 1, entry.version) AND entry.expires_at > ?) RETURNING id`,
+      [asPairs(entries), now],
+    ),
 
   deleteExpired: ({ quoted }, limit) =>
     `DELETE FROM ${quoted} WHERE rowid IN (SELECT rowid FROM ${quoted} WHERE expires_at <= ? LIMIT ${limit})`,

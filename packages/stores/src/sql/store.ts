@@ -1,6 +1,7 @@
-import type { Store } from "@handstamp/core";
-import { checkKeys, checkType } from "@handstamp/core/internal";
-import type { Connection, Dialect, Parameter } from "./dialect.ts";
+import { type Entry, SessionError, type Store } from "@handstamp/core";
+import { checkType, newVersion } from "@handstamp/core/internal";
+import { withBatches } from "../batches.ts";
+import type { Connection, Dialect, Parameter, Row, Statement } from "./dialect.ts";
 import { withRecovery } from "./recovery.ts";
 import { resolveTable } from "./table.ts";
 
@@ -13,6 +14,9 @@ export interface SqlOptions {
   now?: (() => number) | undefined;
 }
 
+/** The options that all the SQL stores take. */
+export const SQL_OPTIONS = ["table", "createTable", "now"];
+
 export interface SqlStore extends Store {
   keysOf(owner: string): Promise<string[]>;
   /** Deletes the expired rows, a thousand a statement, and counts them. Call it now and then. */
@@ -23,7 +27,6 @@ const SWEEP_BATCH = 1000;
 
 /** Each condition is part of the one statement that it guards, so no lock is held between calls. */
 export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptions): SqlStore {
-  checkKeys(`${dialect.name}Store options`, options, ["table", "createTable", "now"]);
   checkType("createTable", options.createTable, "boolean");
   checkType("now", options.now, "function");
   const { createTable = true, now: clock = () => Date.now() } = options;
@@ -34,14 +37,25 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
 
   const { quoted } = table;
   const LIVE = "id = ? AND expires_at > ?";
-  const SELECT = `SELECT value, version, owner FROM ${quoted} WHERE ${LIVE}`;
   const INSERT = `INSERT INTO ${quoted} (value, version, owner, expires_at, id) VALUES (?, ?, ?, ?, ?)`;
   const UPSERT = `${INSERT} ON CONFLICT (id) DO UPDATE SET value = excluded.value, version = excluded.version, owner = excluded.owner, expires_at = excluded.expires_at WHERE ${quoted}.expires_at <= ?`;
   const UPDATE = `UPDATE ${quoted} SET value = ?, version = ?, owner = ?, expires_at = ? WHERE ${LIVE} AND version = ?`;
   const DELETE = `DELETE FROM ${quoted} WHERE ${LIVE}`;
   const DELETE_VERSION = `${DELETE} AND version = ?`;
   const DELETE_IF_EXPIRED = `DELETE FROM ${quoted} WHERE id = ? AND expires_at <= ?`;
-  const KEYS = `SELECT id FROM ${quoted} WHERE owner = ? AND expires_at > ?`;
+
+  /**
+   * Reads the live rows that meet a condition. A query cache, such as Hyperdrive's, could serve a
+   * session that has ended. So a read asks not to be kept, and in case it is kept all the same, it
+   * has a random parameter that makes it unlike any other.
+   */
+  async function select(columns: string, ...[condition, parameters]: Statement): Promise<Row[]> {
+    const sql = `SELECT ${columns} FROM ${quoted} WHERE ${condition} AND expires_at > ?`;
+    const { uncacheable } = dialect;
+    return uncacheable
+      ? db.read(`${sql} AND version <> ? AND ${uncacheable}`, [...parameters, now(), newVersion()])
+      : db.read(sql, [...parameters, now()]);
+  }
 
   const changes = async (sql: string, parameters: Parameter[]) =>
     (await db.write(sql, parameters)) > 0;
@@ -52,14 +66,13 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
       return false;
     });
 
-  return {
+  const store: SqlStore = {
     atomic: true,
+    ...(client.isTransient && { isTransient: client.isTransient }),
 
     async get(key) {
-      const [row] = await db.read(SELECT, [key, now()]);
-      if (!row) return undefined;
-      const entry = { value: textOf(row.value), version: textOf(row.version) };
-      return row.owner === null ? entry : { ...entry, owner: textOf(row.owner) };
+      const [row] = await select("value, version, owner", "id = ?", [key]);
+      return row && entryOf(row);
     },
 
     async put(key, { value, version, owner }, { expected, ttl }) {
@@ -79,7 +92,7 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
         ? changes(DELETE, [key, now()])
         : changes(DELETE_VERSION, [key, now(), expected]),
 
-    keysOf: async (owner) => (await db.read(KEYS, [owner, now()])).map(({ id }) => textOf(id)),
+    keysOf: async (owner) => (await select("id", "owner = ?", [owner])).map(keyOf),
 
     async sweep() {
       const [sql, time] = [dialect.deleteExpired(table, SWEEP_BATCH), now()];
@@ -92,10 +105,40 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
       }
     },
   };
+
+  return withBatches(store, {
+    async getMany(keys) {
+      if (keys.length === 0) return [];
+      const rows = await select("id, value, version, owner", ...dialect.hasKeyIn(keys));
+      const found = new Map(rows.map((row) => [keyOf(row), entryOf(row)]));
+      return keys.map((key) => found.get(key));
+    },
+
+    async deleteMany(entries) {
+      if (entries.length === 0) return [];
+      const removed = new Set((await dialect.deleteMany(db, table, entries, now())).map(keyOf));
+      return entries.map(({ key }) => removed.has(key));
+    },
+  });
+}
+
+function keyOf(row: Row): string {
+  return textOf(row.id);
+}
+
+function entryOf(row: Row): Entry {
+  const entry = { value: textOf(row.value), version: textOf(row.version) };
+  return row.owner === null ? entry : { ...entry, owner: textOf(row.owner) };
 }
 
 /** MySQL's binary columns come back as bytes. */
 function textOf(column: unknown): string {
   if (typeof column === "string") return column;
-  return new TextDecoder("utf-8", { ignoreBOM: true }).decode(column as Uint8Array);
+  if (ArrayBuffer.isView(column) || column instanceof ArrayBuffer) {
+    return new TextDecoder("utf-8", { ignoreBOM: true }).decode(column);
+  }
+  throw new SessionError(
+    "STORE_UNAVAILABLE",
+    "The database client returned a row that the store cannot read. Give the store a client that does not rename or convert columns.",
+  );
 }

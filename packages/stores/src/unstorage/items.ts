@@ -41,7 +41,9 @@ export class Items {
 
   async set(name: string, item: Item): Promise<void> {
     const ttl = Math.max(1, Math.ceil((item.until - this.#now()) / 1000));
-    await this.#storage.setItem(name, FORMAT + JSON.stringify(item) + END, { ttl });
+    // Vercel Blob refuses a second write to a name unless it is allowed. Other drivers ignore that.
+    const options = { ttl, allowOverwrite: true };
+    await this.#storage.setItem(name, FORMAT + JSON.stringify(item) + END, options);
   }
 
   async remove(name: string): Promise<void> {

@@ -6,7 +6,9 @@ import {
   invalidOption,
   resolvePrefix,
 } from "@handstamp/core/internal";
+import { warnOfStaleReads } from "./drivers.ts";
 import { type Item, Items, type StorageLike } from "./items.ts";
+import { createLister } from "./listing.ts";
 import { escapeSegment, keyIn, leafOf } from "./names.ts";
 import { turnsOf } from "./turns.ts";
 
@@ -37,14 +39,16 @@ interface EndItem extends Item {
   id: string;
 }
 
-const DAY = 86_400_000;
+const HOUR = 3_600_000;
+const DAY = 24 * HOUR;
+const LONGEST_TTL = 400 * DAY;
 const KINDS = ["session", "owner", "ended"];
 
 /** Core takes this for a corrupt record: no session, and an event. */
 const UNREADABLE = { value: "", version: "unreadable", until: 0, ttl: 0, listedUntil: 0 };
 
 /**
- * Keeps sessions in any unstorage driver. Drivers have no compare-and-swap, so this checks and then
+ * Keeps sessions in an unstorage driver. Drivers have no compare-and-swap, so this checks and then
  * writes. Within one process, work on a key is queued and nothing gets in between. Across processes
  * a write can be lost, but a deleted entry still does not come back.
  */
@@ -63,6 +67,8 @@ export function unstorageStore(
   const prefix = resolvePrefix(options.prefix, "handstamp:");
   const items = new Items(storage, now);
   const inTurn = turnsOf(storage);
+  const listKeys = createLister(storage, items, now);
+  let isDriverChecked = false;
 
   const root = () => prefix().split(":").map(escapeSegment).join(":");
 
@@ -88,10 +94,34 @@ export function unstorageStore(
         items.get<SessionItem>(names.session),
         items.get<EndItem>(names.ended),
       ]);
+      if (typeof session === "object" && typeof ended === "object") {
+        await extendMark(names, session, ended);
+      }
       const end = typeof ended === "string" ? UNREADABLE.version : ended?.id;
       const item = typeof session === "string" ? { ...UNREADABLE, after: end } : session;
       return work(end === undefined || item?.after === end ? item : undefined, end, names);
     });
+  }
+
+  /** A mark that was written before its entry could be seen must not expire first. */
+  async function extendMark(names: Names, session: SessionItem, mark: EndItem): Promise<void> {
+    if (session.after !== undefined || mark.until > session.until) return;
+    // If this fails, the next call tries again.
+    await items.set(names.ended, { ...mark, until: session.until + DAY }).catch(() => {});
+  }
+
+  const markEnded = (names: Names, lasts: number) =>
+    items.set(names.ended, { until: now() + lasts, id: crypto.randomUUID() } as EndItem);
+
+  /**
+   * Ends an entry that an eventually consistent driver may have yet to show, and whose TTL may be
+   * anything. If the key may as well be made up, the entry is removed unseen, and the mark need only
+   * last until every reader knows.
+   */
+  async function endUnseen(names: Names, wasCreated: boolean | undefined): Promise<void> {
+    const remove = () => items.remove(names.session).then(() => true);
+    const isRemoved = !wasCreated && (await remove().catch(() => false));
+    await markEnded(names, isRemoved ? HOUR : LONGEST_TTL);
   }
 
   return {
@@ -107,6 +137,8 @@ export function unstorageStore(
     put: (key, { value, version, owner }, { expected, ttl }) =>
       withEntry(key, async (live, end, names) => {
         if (live?.version !== expected) return false;
+        if (!isDriverChecked) warnOfStaleReads(storage, names.session);
+        isDriverChecked = true;
         const until = now() + ttl * 1000;
 
         // Listed first, so that `revokeAll` finds it. And for twice as long, to be rewritten rarely.
@@ -123,26 +155,19 @@ export function unstorageStore(
         return true;
       }),
 
-    delete: (key, expected) =>
+    delete: (key, expected, { wasCreated } = {}) =>
       withEntry(key, async (live, end, names) => {
-        if (expected === undefined ? !live && end : live?.version !== expected) return false;
+        if (!live && !end && expected === undefined) await endUnseen(names, wasCreated);
+        if (!live || (expected !== undefined && live.version !== expected)) return false;
 
-        // The mark outlasts any late write. An entry that an eventually consistent driver has yet
-        // to show us may have any TTL.
-        const lasts = live?.ttl ? live.ttl * 1000 + DAY : 400 * DAY;
-        const mark: EndItem = { until: now() + lasts, id: crypto.randomUUID() };
-        await items.set(names.ended, mark);
-        if (!live) return false;
-
+        // The mark outlasts any late write.
+        await markEnded(names, live.ttl ? live.ttl * 1000 + DAY : LONGEST_TTL);
         await items.remove(names.session);
         if (live.owner !== undefined) await items.remove(names.listing(live.owner));
         return true;
       }),
 
-    async keysOf(owner) {
-      const names = await items.namesUnder(`${root()}owner:${escapeSegment(owner)}`);
-      return names.map(keyIn);
-    },
+    keysOf: async (owner) => listKeys(root(), owner),
 
     async sweep() {
       const base = root();

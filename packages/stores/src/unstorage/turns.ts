@@ -1,3 +1,5 @@
+import { isOnWorkers } from "../runtime.ts";
+
 /** Runs `work` once all earlier work on `key` is over. */
 export type InTurn = <Result>(key: string, work: () => Promise<Result>) => Promise<Result>;
 
@@ -9,7 +11,7 @@ const queuesByStorage = new WeakMap<object, Map<string, Promise<void>>>();
 /** The queues of one storage, which all the stores on it share. */
 export function turnsOf(storage: object): InTurn {
   // A Worker's request may not wait for another's promise, which dies with that request.
-  if (globalThis.navigator?.userAgent === "Cloudflare-Workers") return (_key, work) => work();
+  if (isOnWorkers()) return (_key, work) => work();
 
   const queues = queuesByStorage.get(storage) ?? new Map<string, Promise<void>>();
   queuesByStorage.set(storage, queues);

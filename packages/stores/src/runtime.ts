@@ -1,0 +1,3 @@
+export function isOnWorkers(): boolean {
+  return globalThis.navigator?.userAgent === "Cloudflare-Workers";
+}
