@@ -55,6 +55,18 @@ describe.skipIf(workerd.isMissing)("a Worker whose options come from env", () =>
     }
   });
 
+  it("uses the env of its requests where none can be imported, and says so before the first", async () => {
+    const { get, json } = await start({ compatibilityFlags: ["disallow_importable_env"] });
+    expect(await (await get("/list")).text()).toMatch(
+      /^OUTSIDE_HANDLER: .*sessions\.forEnv\(env\)/,
+    );
+
+    const cookie = cookieOf(await get("/login"));
+    expect(await json("/room", cookie)).toEqual(["ada", true]);
+    expect(await json("/revoke", cookie)).toBe(1);
+    expect(await json("/user", cookie)).toBe(null);
+  });
+
   it.each([
     ["SESSION_SECRET", { bindings: {} }],
     ["SESSIONS", { durableObjects: { ROOM: "Room" } }],

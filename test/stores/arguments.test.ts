@@ -1,3 +1,4 @@
+import { connect as connectTurso } from "@tursodatabase/serverless";
 import { Redis as Upstash } from "@upstash/redis";
 import { SessionError } from "handstamp";
 import { redisStore } from "handstamp/stores/redis";
@@ -7,8 +8,13 @@ import { upstashStore } from "handstamp/stores/upstash";
 import { Redis as Ioredis } from "ioredis";
 import Libsql from "libsql";
 import LibsqlPromise from "libsql/promise";
+import mariadb from "mariadb";
+import mysql from "mysql";
 import { createPool } from "mysql2/promise";
+import { neon as oldNeon } from "neon-0";
 import pg from "pg";
+import pgPromise from "pg-promise";
+import postgres from "postgres";
 import { createClient } from "redis";
 import { createStorage } from "unstorage";
 import memoryDriver from "unstorage/drivers/memory";
@@ -59,6 +65,46 @@ describe.each(STORES)("$name", ({ name, create, makeClient, rightCall }) => {
   });
 });
 
+// Each has some of the methods that a store calls, and would answer in a way of its own.
+const POSTGRES_URL = "postgres://user:hunter2@db.invalid/app";
+const LOOKALIKES = [
+  ["node-redis's multi()", redisStore, () => createClient().multi(), "node-redis 4 or later"],
+  ["node-redis's legacy()", redisStore, () => createClient().legacy(), "node-redis 4 or later"],
+  [
+    "a pipeline of ioredis",
+    redisStore,
+    () => new Ioredis({ lazyConnect: true }).pipeline(),
+    "ioredis",
+  ],
+  ["a pipeline of Upstash", upstashStore, () => upstash().pipeline(), "@upstash/redis"],
+  ["Neon's function before 1.0", postgresStore, () => oldNeon(POSTGRES_URL), "serverless 1"],
+  ["pg-promise", postgresStore, () => pgPromise()(POSTGRES_URL), "pg, postgres.js"],
+  ["mysql", postgresStore, () => mysql.createPool({}), "pg, postgres.js"],
+  ["a function that opens a client", postgresStore, () => () => new pg.Client(), "{ open, close }"],
+  ["mysql", mysqlStore, () => mysql.createPool({}), "of mysql2"],
+  [
+    "mariadb",
+    mysqlStore,
+    () => mariadb.createPool({ minimumIdle: 0, connectionLimit: 0 }),
+    "of mysql2",
+  ],
+  ["postgres.js", mysqlStore, () => postgres(POSTGRES_URL), "of mysql2"],
+  [
+    "@tursodatabase/serverless",
+    sqliteStore,
+    () => connectTurso({ url: "https://db.invalid" }),
+    "@libsql/client",
+  ],
+];
+
+it.each(LOOKALIKES)(
+  "refuses %s (%#), and names the clients that work",
+  (_, create, make, advice) => {
+    const client = make();
+    expect(refusalOf(() => create(client))).toContain(advice);
+  },
+);
+
 it("points from either Redis store to the other", () => {
   expect(refusalOf(() => redisStore(upstash()))).toContain("upstashStore(redis)");
   const ioredis = new Ioredis({ lazyConnect: true });
@@ -89,5 +135,8 @@ it("refuses other bad options", () => {
   const pool = new pg.Pool();
   expect(refusalOf(() => postgresStore(pool, { createTable: "no" }))).toContain("`createTable`");
   expect(refusalOf(() => postgresStore(pool, { now: 5 }))).toContain("`now`");
+  expect(refusalOf(() => mysqlStore(createPool({}), { prepare: 0 }))).toContain("`prepare`");
+  expect(refusalOf(() => postgresStore({ open() {}, end() {} }))).toContain("open, close");
+  expect(refusalOf(() => postgresStore({ open() {}, close: true }))).toContain("`close`");
   expect(refusalOf(() => createTableSql("oracle"))).toContain('"postgres", "mysql" or "sqlite"');
 });

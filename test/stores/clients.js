@@ -13,24 +13,86 @@ async function onSql(name, client, close, options) {
   return { client, close, store: stores[name](client, options) };
 }
 
+const nodeRedis =
+  (module) =>
+  async ({ url }, options, settings) => {
+    const { createClient } = await import(module);
+    const client = ignoreErrors(createClient({ url, ...settings }));
+    await client.connect();
+    return onRedis(client, () => (client.destroy ?? client.disconnect).call(client), options);
+  };
+
+const nodeRedisCluster =
+  (module) =>
+  async ({ url }, options, settings) => {
+    const { createCluster } = await import(module);
+    const client = ignoreErrors(createCluster({ rootNodes: [{ url }], ...settings }));
+    await client.connect();
+    return onRedis(client, () => (client.destroy ?? client.disconnect).call(client), options);
+  };
+
+const ioredis =
+  (module) =>
+  async ({ url }, options, settings = {}) => {
+    const { Redis } = await import(module);
+    const client = ignoreErrors(new Redis(url, settings));
+    return onRedis(client, () => client.disconnect(), options);
+  };
+
+async function pgPool({ url }, options, settings) {
+  const { default: pg } = await import("pg");
+  const pool = ignoreErrors(new pg.Pool({ connectionString: url, ...settings }));
+  return onSql("postgresStore", pool, () => pool.end(), options);
+}
+
+const postgresJs =
+  (module) =>
+  async ({ url }, options, { transform, ...settings } = {}) => {
+    const { default: postgres } = await import(module);
+    const sql = postgres(url, { onnotice() {}, transform: postgres[transform], ...settings });
+    return onSql("postgresStore", sql, () => sql.end({ timeout: 0 }), options);
+  };
+
+const pglite = (module) => async (_server, options) => {
+  const db = await (await import(module)).PGlite.create();
+  return onSql("postgresStore", db, () => db.close(), options);
+};
+
+/** Sends it to the bridge at the port of the URL, in the clear. */
+async function importNeon() {
+  const neon = await import("@neondatabase/serverless");
+  Object.assign(neon.neonConfig, {
+    fetchEndpoint: (host, port) => `http://${host}:${port}/sql`,
+    wsProxy: (host, port) => `${host}:${port}/v2`,
+    webSocketConstructor: (await import("ws")).WebSocket,
+    useSecureWebSocket: false,
+    pipelineConnect: false,
+  });
+  return neon;
+}
+
 /** Each takes a server's address, the store's options and the client's. */
 export const clients = {
-  async "node-redis"({ url }, options, settings) {
-    const { createClient } = await import("redis");
-    const client = await ignoreErrors(createClient({ url, ...settings })).connect();
-    return onRedis(client, () => client.destroy(), options);
-  },
+  "node-redis": nodeRedis("redis"),
+  "node-redis 5": nodeRedis("redis-5"),
+  "node-redis 4": nodeRedis("redis-4"),
+  "node-redis cluster": nodeRedisCluster("redis"),
+  "node-redis 5 cluster": nodeRedisCluster("redis-5"),
+  "node-redis 4 cluster": nodeRedisCluster("redis-4"),
+  ioredis: ioredis("ioredis"),
+  "ioredis 5": ioredis("ioredis-5"),
 
-  async "node-redis cluster"({ url }, options, settings) {
-    const { createCluster } = await import("redis");
-    const client = ignoreErrors(createCluster({ rootNodes: [{ url }], ...settings }));
+  async "node-redis sentinel"({ name, port }, options) {
+    const { createSentinel } = await import("redis");
+    const sentinelRootNodes = [{ host: "127.0.0.1", port }];
+    const client = ignoreErrors(createSentinel({ name, sentinelRootNodes }));
     await client.connect();
     return onRedis(client, () => client.destroy(), options);
   },
 
-  async ioredis({ url }, options, settings = {}) {
+  async "ioredis sentinel"({ name, port }, options) {
     const { Redis } = await import("ioredis");
-    const client = ignoreErrors(new Redis(url, settings));
+    const client = ignoreErrors(new Redis({ name, sentinels: [{ host: "127.0.0.1", port }] }));
     return onRedis(client, () => client.disconnect(), options);
   },
 
@@ -47,10 +109,48 @@ export const clients = {
     return { client, close() {}, store: upstashStore(client, options) };
   },
 
-  async pg({ url }, options, settings) {
-    const { default: pg } = await import("pg");
-    const pool = ignoreErrors(new pg.Pool({ connectionString: url, ...settings }));
+  pg: pgPool,
+  "pg through PgBouncer": pgPool,
+  "postgres.js": postgresJs("postgres"),
+  "postgres.js 3": postgresJs("postgres-3"),
+  "postgres.js through PgBouncer": (server, options) =>
+    postgresJs("postgres")(server, options, { prepare: false, max_pipeline: 1 }),
+  PGlite: pglite("@electric-sql/pglite"),
+  "PGlite 0.3": pglite("pglite-0.3"),
+
+  async "Neon over HTTP"({ url }, options, settings) {
+    return onSql("postgresStore", (await importNeon()).neon(url, settings), () => {}, options);
+  },
+
+  async "Neon's pool"({ url }, options) {
+    const pool = ignoreErrors(new (await importNeon()).Pool({ connectionString: url }));
     return onSql("postgresStore", pool, () => pool.end(), options);
+  },
+
+  async "mysql2, unprepared"({ url }, options, settings) {
+    const { createPool } = await import("mysql2");
+    const pool = createPool({ uri: url, ...settings });
+    // In this mode, mysql2's own escaping would let text out of its quotes.
+    pool.on("connection", (one) => one.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'"));
+    const { query } = pool.promise();
+    const refusing = {
+      query: query.bind(pool.promise()),
+      execute: () => Promise.reject(new Error("Prepared statements are refused.")),
+    };
+    return onSql("mysqlStore", refusing, () => pool.promise().end(), {
+      ...options,
+      prepare: false,
+    });
+  },
+
+  async Turso({ path }, options) {
+    const db = await (await import("@tursodatabase/database")).connect(path);
+    return onSql("sqliteStore", db, () => db.close(), options);
+  },
+
+  async "Turso's compat"({ path }, options) {
+    const db = new (await import("@tursodatabase/database/compat")).Database(path);
+    return onSql("sqliteStore", db, () => db.close(), options);
   },
 
   async mysql2({ url }, options, settings) {

@@ -1,13 +1,14 @@
 import { storeConformance } from "handstamp/testing";
 import { afterAll, beforeAll, describe, it } from "vitest";
 import { clients } from "./clients.js";
-import { ALL, isUnavailable, SQL, useServers } from "./setups.ts";
+import { EVERY_CLIENT, isSqlClient, isUnavailable, useServers } from "./setups.ts";
 
 const { serverFor } = useServers();
 
 const VARIANTS = [
-  ...ALL.map((name) => [name]),
+  ...EVERY_CLIENT.map((name) => [name]),
   ["node-redis", { RESP: 2, keyPrefix: "app:" }],
+  ["node-redis 4", { legacyMode: true }],
   ["ioredis", { keyPrefix: "app:", enableAutoPipelining: true }],
   ["ioredis cluster", { enableAutoPipelining: true }],
   ["upstash", { automaticDeserialization: false }],
@@ -20,6 +21,9 @@ const VARIANTS = [
   ],
   ["mysql2", { charset: "utf8" }],
   ["mysql2", { charset: "latin1" }],
+  ["mysql2, unprepared", { charset: "latin1", rowsAsArray: true, namedPlaceholders: true }],
+  ["postgres.js", { transform: "pascal" }],
+  ["Neon over HTTP", { arrayMode: true }],
 ];
 
 for (const [name, settings] of VARIANTS) {
@@ -27,7 +31,7 @@ for (const [name, settings] of VARIANTS) {
 
   describe.skipIf(isUnavailable(name))(title, () => {
     // Redis keeps its own time, so its cases wait for real, side by side.
-    const isSql = SQL.includes(name);
+    const isSql = isSqlClient(name);
     let skew = 0;
     const clock = isSql ? { now: () => Date.now() + skew } : {};
     const timing = isSql ? { wait: (seconds) => (skew += seconds * 1000) } : {};

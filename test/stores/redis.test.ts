@@ -128,7 +128,7 @@ describe.skipIf(isUnavailable("ioredis"))("Redis", () => {
       const left = (await redis.onAll("KEYS", `${prefix}*`)).flat();
       expect(left).toHaveLength(31);
       for (const key of left) {
-        expect(await redis.ask("TTL", key)).toSatisfy((ttl) => ttl > 0 && ttl <= 600);
+        expect(await redis.ask("TTL", key)).toSatisfy((ttl) => ttl > 0 && ttl <= 3600);
       }
     });
 
@@ -215,8 +215,57 @@ describe.skipIf(isUnavailable("ioredis"))("Redis", () => {
       const list = async () => expect(await site.sessions.list("ann")).toHaveLength(10);
       costs.push(await redis.commandsOf(list));
     }
-    const cost = { evalsha: 1, hmget: 10, pttl: 1, zrange: 1, zrangebyscore: 1 };
+    const cost = { evalsha: 2, hmget: 10, pttl: 1, zrange: 1, zrangebyscore: 1 };
     expect(costs).toEqual([cost, cost]);
+  });
+
+  it.each(["ioredis", "upstash"])(
+    "lists and revokes 600 sessions in a few scripts, with %s",
+    async (name) => {
+      const { store, server } = await open(name);
+      const [site, redis, userId] = [createSite(store), inspect(server), crypto.randomUUID()];
+      await warmUp(site);
+      await times(600, () => site.signIn(userId));
+
+      const list = async () => expect(await site.sessions.list(userId)).toHaveLength(600);
+      const revokeAll = async () => expect(await site.sessions.revokeAll(userId)).toBe(600);
+      expect((await redis.commandsOf(list)).evalsha).toBe(3);
+      expect((await redis.commandsOf(revokeAll)).evalsha).toBe(8);
+    },
+  );
+
+  it("is not gone round by batches when a wrapper spreads it", async () => {
+    const { store } = await open("ioredis");
+    const site = createSite({
+      ...store,
+      get: (key) => store.get(`tenant-${key}`),
+      put: (key, ...rest) => store.put(`tenant-${key}`, ...rest),
+      delete: (key, ...rest) => store.delete(`tenant-${key}`, ...rest),
+      keysOf: async (owner) => (await store.keysOf(owner)).map((key) => key.slice(7)),
+    });
+    await times(3, () => site.signIn("wrapped"));
+    expect(await site.sessions.revokeAll("wrapped")).toBe(3);
+  });
+
+  it("asks Upstash to lock only each script's keys, and a plain Redis only once", async () => {
+    const { store, server } = await open("upstash");
+    await inspect(server).onAll("SCRIPT", "FLUSH");
+    server.bridge.globalLocks = 0;
+    await warmUp(createSite(store));
+    expect(server.bridge.globalLocks).toBe(0);
+
+    server.bridge.knowsKeyLocking = false;
+    let asked = 0;
+    server.bridge.intercept = (commands) => {
+      asked += commands.filter(([, script]) => script.startsWith("#!lua")).length;
+    };
+    onTestFinished(() => Object.assign(server.bridge, { knowsKeyLocking: true, intercept: null }));
+    for (const enableAutoPipelining of [true, false]) {
+      const site = createSite((await open("upstash", {}, { enableAutoPipelining })).store);
+      const cookie = await site.visit(await site.signIn(), increment);
+      expect((await site.peek(cookie)).get("count")).toBe(1);
+    }
+    expect(asked).toBe(2);
   });
 
   it("really drops an index once its entries have expired", async () => {
@@ -257,6 +306,14 @@ describe.skipIf(isUnavailable("ioredis"))("Redis", () => {
       const cookies = await times(5, () => site.signIn("hidden"));
       await site.visit(cookies[0], increment);
       expect(await site.sessions.revokeAll("hidden")).toBe(5);
+    });
+
+    it("is sent each script by its key, with node-redis 4", async () => {
+      const { store, server } = await open("node-redis 4 cluster");
+      const redis = inspect(server);
+      await redis.onAll("CONFIG", "RESETSTAT");
+      await warmUp(createSite(store));
+      expect((await redis.onAll("INFO", "errorstats")).join("")).not.toContain("MOVED");
     });
 
     it("spreads one user's sessions over the nodes", async () => {

@@ -7,6 +7,7 @@ import { isMissing } from "../support/programs.ts";
 import * as servers from "../support/servers.ts";
 import { startUpstashBridge } from "../support/upstash-bridge.ts";
 import { clients } from "./clients.js";
+import { startNeonBridge } from "./neon-bridge.ts";
 
 function hasNoBetterSqlite() {
   let db = null;
@@ -25,6 +26,12 @@ async function startUpstash(options) {
   return { ...redis, url: bridge.url, token: bridge.token, bridge, stop };
 }
 
+async function startNeon() {
+  const database = await servers.startPostgres();
+  const bridge = await startNeonBridge(database);
+  return { url: bridge.url, stop: () => bridge.stop().then(database.stop) };
+}
+
 export function makeFolder() {
   const folder = mkdtempSync(join(tmpdir(), "handstamp-"));
   return { folder, stop: () => rmSync(folder, { recursive: true, force: true }) };
@@ -36,7 +43,7 @@ export function makeFile() {
 }
 
 /** For each client: how to start what it talks to, and whether that is missing here. */
-const SETUPS = {
+const MAIN_SETUPS = {
   "node-redis": [servers.startRedis, servers.hasNoRedis],
   ioredis: [servers.startRedis, servers.hasNoRedis],
   "node-redis cluster": [servers.startRedisCluster, servers.hasNoRedis],
@@ -49,7 +56,33 @@ const SETUPS = {
   "@libsql/client": [makeFile, () => false],
 };
 
-export const ALL = Object.keys(SETUPS);
+/** Further clients and versions, which share their SQL or their scripts with one of those above. */
+const SETUPS = {
+  ...MAIN_SETUPS,
+  "node-redis 5": MAIN_SETUPS["node-redis"],
+  "node-redis 4": MAIN_SETUPS["node-redis"],
+  "ioredis 5": MAIN_SETUPS.ioredis,
+  "node-redis 5 cluster": MAIN_SETUPS["node-redis cluster"],
+  "node-redis 4 cluster": MAIN_SETUPS["node-redis cluster"],
+  "node-redis sentinel": [servers.startRedisSentinel, servers.hasNoRedis],
+  "ioredis sentinel": [servers.startRedisSentinel, servers.hasNoRedis],
+  "postgres.js": MAIN_SETUPS.pg,
+  "postgres.js 3": MAIN_SETUPS.pg,
+  "pg through PgBouncer": [servers.startPgbouncer, servers.hasNoPgbouncer],
+  "postgres.js through PgBouncer": [servers.startPgbouncer, servers.hasNoPgbouncer],
+  "Neon over HTTP": [startNeon, servers.hasNoPostgres],
+  "Neon's pool": [startNeon, servers.hasNoPostgres],
+  PGlite: MAIN_SETUPS.libsql,
+  "PGlite 0.3": MAIN_SETUPS.libsql,
+  "mysql2, unprepared": MAIN_SETUPS.mysql2,
+  Turso: MAIN_SETUPS.libsql,
+  "Turso's compat": MAIN_SETUPS.libsql,
+};
+
+export const EVERY_CLIENT = Object.keys(SETUPS);
+export const isSqlClient = (name) => !/redis|upstash/.test(name);
+
+export const ALL = Object.keys(MAIN_SETUPS);
 export const REDIS = ALL.slice(0, 5);
 export const SQL = ALL.slice(5);
 /** For the tests that are slow: each kind of server, and each client, at least once. */

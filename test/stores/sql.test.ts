@@ -35,7 +35,8 @@ function watch(client) {
 
 /** What the database says that it did, or will do, to list an owner. */
 async function workOf(client, name, statement) {
-  const sql = statement.replace(/\?|\$1/, "'owner7'").replace(/\?|\$2/, "1");
+  const literals = ["'owner7'", "1", "'random'"];
+  const sql = statement.replace(/\?|\$\d/g, () => literals.shift());
   if (name === "pg") {
     await runSql(client, "ANALYZE big");
     const [row] = await runSql(client, `EXPLAIN (ANALYZE, FORMAT JSON) ${sql}`);
@@ -95,6 +96,20 @@ for (const name of SQL) {
 
       const verbs = statements.map((sql) => sql.split(" ")[0]);
       expect(verbs).toEqual(["INSERT", "SELECT", "UPDATE", "SELECT", "DELETE"]);
+    });
+
+    it("lists and revokes 600 sessions in a few statements", async () => {
+      const { store, client } = await open(name, { table: "crowded" });
+      const statements = watch(client);
+      const site = createSite(store);
+      for (let count = 0; count < 600; count += 20) await times(20, () => site.signIn("ann"));
+
+      statements.length = 0;
+      expect(await site.sessions.list("ann")).toHaveLength(600);
+      expect(statements.splice(0)).toHaveLength(3);
+      expect(await site.sessions.revokeAll("ann")).toBe(600);
+      expect(statements).toHaveLength(name === "mysql2" ? 10 : 6);
+      expect(await runSql(client, "SELECT id FROM crowded")).toHaveLength(0);
     });
 
     it("sweeps the expired rows in batches, and no others", async () => {

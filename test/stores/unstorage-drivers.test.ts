@@ -4,10 +4,8 @@ import { unstorageStore } from "handstamp/stores/unstorage";
 import { storeConformance } from "handstamp/testing";
 import { createStorage } from "unstorage";
 import fsDriver from "unstorage/drivers/fs";
-import memoryDriver from "unstorage/drivers/memory";
-import redisDriver from "unstorage/drivers/redis";
-import upstashDriver from "unstorage/drivers/upstash";
 import { afterAll, beforeAll, describe, expect, it, onTestFinished } from "vitest";
+import { startS3 } from "./s3-stand-in.ts";
 import { isUnavailable, makeFolder, useServers } from "./setups.ts";
 import { createSite, increment, newEntry, times } from "./site.js";
 
@@ -15,22 +13,35 @@ const { serverFor } = useServers();
 const files = makeFolder();
 afterAll(files.stop);
 
+const s3 = await startS3({ pageSize: 100_000 });
+afterAll(s3.stop);
+
+/** Each driver's options. unstorage 2 takes the library that a driver needs as `lib`. */
 const DRIVERS = {
-  memory: () => memoryDriver(),
-  fs: () => fsDriver({ base: files.folder }),
-  redis: async () => redisDriver({ url: (await serverFor("ioredis")).url, base: "app" }),
-  async upstash() {
+  memory: () => ({}),
+  "lru-cache": () => ({ max: 100_000, lib: import("lru-cache") }),
+  fs: (base) => ({ base: join(files.folder, base) }),
+  s3: () => ({ ...s3.options, lib: import("aws4fetch") }),
+  async redis(base) {
+    return { url: (await serverFor("ioredis")).url, base, lib: import("ioredis") };
+  },
+  async upstash(base) {
     const { url, token } = await serverFor("upstash");
-    return upstashDriver({ url, token });
+    return { url, token, base, lib: import("@upstash/redis") };
   },
 };
 
 const ignoresCase = existsSync(files.folder.toUpperCase());
 
-for (const [name, createDriver] of Object.entries(DRIVERS)) {
-  const needsRedis = name === "redis" || name === "upstash";
+const PAIRS = ["unstorage", "unstorage-2"].flatMap((module) =>
+  Object.keys(DRIVERS).map((name) => [module, name]),
+);
 
-  describe.skipIf(needsRedis && isUnavailable("ioredis"))(`the ${name} driver`, () => {
+for (const [module, name] of PAIRS) {
+  const needsRedis = name === "redis" || name === "upstash";
+  const { createStorage } = await import(module);
+
+  describe.skipIf(needsRedis && isUnavailable("ioredis"))(`${module}'s ${name} driver`, () => {
     let driver;
     let storage;
     let skew = 0;
@@ -38,7 +49,9 @@ for (const [name, createDriver] of Object.entries(DRIVERS)) {
       unstorageStore(storage, { prefix, now: () => Date.now() + skew });
 
     beforeAll(async () => {
-      driver = await createDriver();
+      const { default: createDriver } = await import(`${module}/drivers/${name}`);
+      s3.clear();
+      driver = createDriver(await DRIVERS[name](module));
       storage = createStorage({ driver });
     });
     afterAll(() => storage.dispose());
@@ -122,8 +135,10 @@ for (const [name, createDriver] of Object.entries(DRIVERS)) {
         await store.put("ended", newEntry(), { ttl: 600 });
         await store.delete("ended");
 
-        const redis = driver.getInstance();
-        const ttls = await Promise.all((await redis.keys("*timed:*")).map((key) => redis.ttl(key)));
+        const redis = await driver.getInstance();
+        const ttls = await Promise.all(
+          (await redis.keys(`${module}:timed:*`)).map((key) => redis.ttl(key)),
+        );
         expect(ttls.map((ttl) => ttl > 0)).toEqual([true, true, true]);
       });
     }

@@ -1,6 +1,6 @@
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
-import { chownSync, mkdtempSync, rmSync } from "node:fs";
+import { chownSync, mkdtempSync, rmSync, writeFileSync } from "node:fs";
 import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
@@ -32,6 +32,12 @@ export function serverFolder() {
   const folder = mkdtempSync(join(tmpdir(), "handstamp-"));
   if (account.uid) chownSync(folder, account.uid, account.gid);
   return folder;
+}
+
+/** Writes a file that the server may rewrite. */
+export function writeServerFile(folder, name, lines) {
+  writeFileSync(join(folder, name), `${lines.join("\n")}\n`);
+  if (account.uid) chownSync(join(folder, name), account.uid, account.gid);
 }
 
 /** Runs a program that prepares a server's folder. */

@@ -3,7 +3,7 @@ import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { findProgram, isMissing } from "./programs.ts";
 import { connectResp } from "./resp.ts";
-import { freePort, prepare, serverFolder, startServer } from "./server-process.ts";
+import { freePort, prepare, serverFolder, startServer, writeServerFile } from "./server-process.ts";
 
 // Real servers on loopback, each with a free port and a temporary folder. A starter resolves to
 // `{ port, url, stop, kill, restart, pause, resume }`. Guard its tests with
@@ -20,10 +20,13 @@ const redis = findProgram("redis-server");
 const postgres = findProgram("postgres", postgresFolders);
 const mariadbInstaller = findProgram("mariadb-install-db");
 const mariadb = mariadbInstaller && findProgram("mariadbd", ["/usr/sbin"]);
+const pgbouncer = postgres && findProgram("pgbouncer", ["/usr/sbin"]);
 const memcached = findProgram("memcached");
 
 export const hasNoRedis = () => isMissing(redis, "Redis", "apt-get install redis-server");
 export const hasNoPostgres = () => isMissing(postgres, "PostgreSQL", "apt-get install postgresql");
+export const hasNoPgbouncer = () =>
+  isMissing(pgbouncer, "PgBouncer", "apt-get install pgbouncer postgresql");
 export const hasNoMariadb = () => isMissing(mariadb, "MariaDB", "apt-get install mariadb-server");
 export const hasNoMemcached = () => isMissing(memcached, "Memcached", "apt-get install memcached");
 
@@ -81,6 +84,58 @@ export async function startRedisCluster({ persistent = false } = {}) {
   };
 }
 
+/**
+ * A primary, its replica and one sentinel, which knows them as `name`. `port` is the sentinel's, and
+ * `failOver` kills the primary once the replica has all that it has.
+ */
+export async function startRedisSentinel() {
+  const [primary, replica] = await Promise.all([startRedis(), startRedis()]);
+  const [name, folder] = ["sessions", serverFolder()];
+
+  async function ask({ port }, ...command) {
+    const link = connectResp(port);
+    return `${await link.send(...command).finally(link.close)}`;
+  }
+  async function until(server, command, pattern) {
+    while (!pattern.test(await ask(server, ...command))) await sleep(50);
+  }
+
+  await ask(primary, "CONFIG", "SET", "repl-diskless-sync-delay", 0);
+  await ask(replica, "REPLICAOF", HOST, primary.port);
+  await until(replica, ["INFO", "replication"], /master_link_status:up/);
+
+  const sentinel = await startServer({
+    program: redis,
+    folder,
+    argsFor(port) {
+      // It suspects nothing until `failOver`, however busy the machine is.
+      const lines = [
+        `sentinel monitor ${name} ${HOST} ${primary.port} 1`,
+        `sentinel down-after-milliseconds ${name} 600000`,
+        `sentinel failover-timeout ${name} 5000`,
+      ];
+      writeServerFile(folder, "sentinel.conf", lines);
+      return ["sentinel.conf", "--sentinel", "--bind", HOST, "--port", `${port}`];
+    },
+    ready: /\+slave slave/,
+  });
+  await until(sentinel, ["SENTINEL", "REPLICAS", name], /flags,slave,.*master-link-status,ok/);
+
+  return {
+    name,
+    port: sentinel.port,
+    stop: () => Promise.all([sentinel, primary, replica].map((server) => server.stop())),
+    async failOver() {
+      const mark = crypto.randomUUID();
+      await ask(primary, "SET", "mark", mark);
+      await until(replica, ["GET", "mark"], new RegExp(mark));
+      await primary.kill();
+      await ask(sentinel, "SENTINEL", "SET", name, "down-after-milliseconds", 1000);
+      await until(sentinel, ["SENTINEL", "MASTER", name], new RegExp(`,port,${replica.port},`));
+    },
+  };
+}
+
 /** Its time zone is far from any test machine's, as is MariaDB's. */
 export async function startPostgres() {
   const folder = serverFolder();
@@ -100,6 +155,35 @@ export async function startPostgres() {
     quit: "SIGQUIT",
   });
   return { ...server, url: `postgres://postgres@${HOST}:${server.port}/postgres` };
+}
+
+/** PgBouncer in transaction mode, with so few connections that its clients have to share them. */
+export async function startPgbouncer() {
+  const [database, folder] = [await startPostgres(), serverFolder()];
+  const server = await startServer({
+    program: pgbouncer,
+    folder,
+    argsFor(port) {
+      writeServerFile(folder, "pgbouncer.ini", [
+        "[databases]",
+        `postgres = host=${HOST} port=${database.port} user=postgres`,
+        "[pgbouncer]",
+        `listen_addr = ${HOST}`,
+        `listen_port = ${port}`,
+        "unix_socket_dir =",
+        "auth_type = any",
+        "pool_mode = transaction",
+        "default_pool_size = 3",
+        "server_round_robin = 1",
+      ]);
+      return ["pgbouncer.ini"];
+    },
+    ready: /process up/,
+  });
+  return {
+    url: `postgres://postgres@${HOST}:${server.port}/postgres`,
+    stop: () => server.stop().then(database.stop),
+  };
 }
 
 export async function startMariadb() {

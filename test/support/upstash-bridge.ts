@@ -1,7 +1,12 @@
+import { createHash } from "node:crypto";
 import { once } from "node:events";
 import { createServer } from "node:http";
 import { json } from "node:stream/consumers";
 import { connectResp } from "./resp.ts";
+
+const KEY_LOCKING = "#!lua flags=allow-key-locking\n";
+
+const digestOf = (script) => createHash("sha1").update(script).digest("hex");
 
 /**
  * Upstash's REST protocol (upstash.com/docs/redis/features/restapi) in front of a real Redis: a
@@ -10,10 +15,26 @@ import { connectResp } from "./resp.ts";
  *
  * `bridge.intercept`, if set, is called once Redis has answered, with the request's commands and
  * the response. If it returns true, it has dealt with the response itself.
+ *
+ * Redis refuses Upstash's flag for key locking, so the bridge takes it off, unless `knowsKeyLocking`
+ * is set to false. `globalLocks` counts the scripts that were sent without it.
  */
 export async function startUpstashBridge({ port }) {
   const redis = connectResp(port);
   const token = crypto.randomUUID();
+
+  const plainDigests = new Map();
+
+  function translate(command) {
+    const [name, script, ...rest] = command;
+    if (!bridge.knowsKeyLocking) return command;
+    if (/^evalsha$/i.test(name)) return [name, plainDigests.get(script) ?? script, ...rest];
+    if (!/^eval$/i.test(name)) return command;
+    const plain = script.replace(KEY_LOCKING, "");
+    if (plain === script) bridge.globalLocks++;
+    plainDigests.set(digestOf(script), digestOf(plain));
+    return [name, plain, ...rest];
+  }
 
   async function answer(request, response) {
     const send = (status, body) =>
@@ -26,7 +47,7 @@ export async function startUpstashBridge({ port }) {
 
     const body = await json(request);
     const commands = isPipeline ? body : [body];
-    const replies = await Promise.all(commands.map((command) => redis.send(...command)));
+    const replies = await Promise.all(commands.map((command) => redis.send(...translate(command))));
     if (await bridge.intercept?.(commands, response)) return;
 
     const encoding = request.headers["upstash-encoding"] === "base64" ? "base64" : "utf8";
@@ -45,6 +66,8 @@ export async function startUpstashBridge({ port }) {
     url: `http://127.0.0.1:${server.address().port}`,
     token,
     intercept: undefined,
+    knowsKeyLocking: true,
+    globalLocks: 0,
     async stop() {
       redis.close();
       server.closeAllConnections();

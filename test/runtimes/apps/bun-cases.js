@@ -3,6 +3,7 @@ import { connect } from "node:net";
 import { dirname } from "node:path";
 import { createSessions } from "handstamp/bun";
 import { sessionMiddleware } from "handstamp/hono";
+import { postgresStore } from "handstamp/stores/sql";
 import { Hono } from "hono";
 import { upgradeWebSocket } from "hono/bun";
 import { casesOf, codeOf, same } from "./check.js";
@@ -64,6 +65,12 @@ export function bunCases(serve) {
       const foreign = { method: "POST", headers: { origin: "https://elsewhere.test" } };
       same(await ask("/some/2", foreign), ["Cross-or", 0]);
       close();
+    },
+
+    async "refuses a `Bun.SQL` that is not for PostgreSQL"() {
+      for (const url of [":memory:", "mysql://db.invalid/app"]) {
+        same(await codeOf(Promise.try(postgresStore, new Bun.SQL(url))), "INVALID_OPTION");
+      }
     },
 
     async "refuses a function or a bad option in `wrapRoutes`"() {

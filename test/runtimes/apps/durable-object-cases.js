@@ -1,18 +1,22 @@
 import { durableObjectStore, SessionObject } from "handstamp/cloudflare";
 import { casesOf, codeOf, same } from "./check.js";
+import { interceptObjects } from "./intercept.js";
 
 /** The real object, with a window on its storage. */
 export class InspectableObject extends SessionObject {
   #rung = Promise.withResolvers();
+  #isRude = false;
 
-  constructor(state) {
-    super(state);
+  constructor(state, env) {
+    super(state, env);
     this.storage = state.storage;
   }
 
   async fetch(request) {
+    if (this.#isRude) return new Response("Hello");
     if (!request.url.endsWith("/inspect")) return super.fetch(request);
-    const { plant = {}, afterAlarm, ring } = await request.json();
+    const { plant = {}, afterAlarm, ring, rude } = await request.json();
+    this.#isRude = rude;
     await this.storage.put(plant);
     if (ring) await super.alarm();
     if (afterAlarm) await this.#rung.promise;
@@ -27,6 +31,10 @@ export class InspectableObject extends SessionObject {
 }
 
 const ERASED = { items: {}, alarm: null };
+const RELAY_ONE = {
+  method: "POST",
+  body: JSON.stringify({ operation: "get", calls: [{ id: "0", args: {} }] }),
+};
 const FAR = Date.UTC(2200, 0);
 
 export function durableObjectCases(namespace) {
@@ -41,13 +49,7 @@ export function durableObjectCases(namespace) {
 
   /** A store whose calls to the objects pass through `around`. */
   const intercepted = (around) =>
-    durableObjectStore({
-      idFromName: (name) => namespace.idFromName(name),
-      get: (id) => ({
-        fetch: (url, init) =>
-          around(url.split("/").pop(), () => namespace.get(id).fetch(url, init)),
-      }),
-    });
+    durableObjectStore(interceptObjects(namespace, (call, operation) => around(operation, call)));
 
   /** As behind a namespace that retries: each put's answer is lost, and it is sent again. */
   const resending = (meanwhile) =>
@@ -170,6 +172,48 @@ export function durableObjectCases(namespace) {
     async "does not take another class's answer for a missing session"() {
       for (const body of ["Hello", '{"count":1}']) {
         same(await codeOf(intercepted(() => new Response(body)).get("k")), "STORE_UNAVAILABLE");
+      }
+    },
+
+    async "relays a large batch, and asks each object itself where none can relay"() {
+      const keys = Array.from({ length: 20 }, (_, index) => `batch${index}`);
+      await store.put(keys[7], entry("v1"), { ttl: 600 });
+
+      const unbound = new SessionObject({ storage: {} }, { OTHER: "binding" });
+      const relays = [
+        [(call) => call(), 1],
+        // An object of the first release, and one whose Worker has no binding to its namespace.
+        [() => new Response(null, { status: 404 }), 21],
+        [() => unbound.fetch(new Request("https://o.test/relay", RELAY_ONE)), 21],
+      ];
+      for (const [relay, expected] of relays) {
+        let count = 0;
+        const counted = intercepted(
+          (name, call) => ++count && (name === "relay" ? relay(call) : call()),
+        );
+        const found = await counted.getMany(keys);
+        same([found.findIndex(Boolean), found.length, count], [7, 20, expected]);
+      }
+    },
+
+    async "does not take a failure in a relayed batch for a missing session"() {
+      const keys = Array.from({ length: 20 }, (_, index) => `failing${index}`);
+      await inspect(`session:${keys[5]}`, { rude: true });
+      same(/did not answer/.test(await store.getMany(keys).catch(String)), true);
+    },
+
+    async "keeps Cloudflare's advice on a failure in a relayed batch"() {
+      for (const overloaded of [false, true]) {
+        const error = Object.assign(new Error("Lost"), { retryable: true, overloaded });
+        class DurableObjectNamespace {
+          idFromString = (id) => id;
+          get = () => ({ fetch: () => Promise.reject(error) });
+        }
+        const object = new SessionObject({ storage: {} }, { OWN: new DurableObjectNamespace() });
+        const failing = intercepted(() =>
+          object.fetch(new Request("https://o.test/relay", RELAY_ONE)),
+        );
+        same(await failing.getMany(Array(20).fill("k")).catch(failing.isTransient), !overloaded);
       }
     },
 

@@ -38,6 +38,7 @@ app.get("/login", (c) => {
   return c.text(c.var.session.id);
 });
 app.get("/user", (c) => c.json(c.var.session.userId ?? null));
+app.get("/revoke", async (c) => c.json(await sessions.revokeAll("ada")));
 
 const guarded = requireUser(sessions, (_request, { userId }) => Response.json(userId));
 

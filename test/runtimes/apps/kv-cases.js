@@ -104,6 +104,63 @@ export function kvCases(kv) {
       }
     },
 
+    async "shows a login at once where KV caches a miss"() {
+      const misses = new Set();
+      async function get(name) {
+        const value = misses.has(name) ? null : await kv.get(name);
+        if (value === null) misses.add(name);
+        return value;
+      }
+      const options = { secret: crypto.randomUUID(), store: kvStore(kvWith({ get })) };
+      const sessions = createSessions(() => ({ ...options, storeTimeout: "60s" }));
+      const client = createTestClient(
+        sessions.wrapHandler(async (request) => {
+          const session = await sessions.get(request);
+          if (request.url.endsWith("/login")) session.login("cached");
+          return Response.json(session.userId ?? null);
+        }),
+      );
+      await client.fetch("/login");
+      same(await (await client.fetch("/")).json(), "cached");
+    },
+
+    async "revokes once where KV still lists and serves what it has deleted"() {
+      const store = kvStore(kv, { prefix: "stale:" });
+      const secret = crypto.randomUUID();
+      const options = { secret, storeTimeout: "60s" };
+      const writer = createSessions(() => ({ ...options, store }));
+      const handler = writer.wrapHandler(async (request) => {
+        (await writer.get(request)).login("ada");
+        return new Response();
+      });
+      for (let count = 0; count < 3; count++) await createTestClient(handler).fetch("/");
+
+      const answers = new Map();
+      const cached = (method) => (what) => {
+        const id = JSON.stringify(what);
+        if (!answers.has(id)) answers.set(id, kv[method](what));
+        return answers.get(id);
+      };
+      const stale = kvStore(kvWith({ get: cached("get"), list: cached("list") }), {
+        prefix: "stale:",
+      });
+      same(await createSessions(() => ({ ...options, store: stale })).revokeAll("ada"), 3);
+      same(await writer.list("ada"), []);
+    },
+
+    async "keeps the mark of a key that it does not show for an hour"() {
+      const ttls = [];
+      const put = (_key, _value, { expirationTtl }) => void ttls.push(expirationTtl);
+      await kvStore(kvWith({ put }), { now: () => 0 }).delete("made-up");
+      same(ttls, [3600]);
+    },
+
+    async "reads a batch from a stand-in that has no bulk read"() {
+      const store = kvStore(kvWith({ get: (key) => kv.get(String(key)) }));
+      await store.put("single", entry("v1"), { ttl: 600 });
+      same(await store.getMany(["none", "single"]), [undefined, entry("v1")]);
+    },
+
     async "lists a user's sessions across pages"() {
       const store = kvStore(kvWith({ list: (options) => kv.list({ ...options, limit: 2 }) }));
       const keys = ["p1", "p2", "p3", "p4", "p5"];

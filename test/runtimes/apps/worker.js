@@ -6,6 +6,7 @@ import { storeConformance } from "handstamp/testing";
 import { upgradeWebSocket } from "hono/cloudflare-workers";
 import { adapterSuites, createApp } from "./app.js";
 import { durableObjectCases } from "./durable-object-cases.js";
+import { faultCases } from "./fault-cases.js";
 import { kvCases } from "./kv-cases.js";
 
 export { InspectableObject } from "./durable-object-cases.js";
@@ -42,11 +43,15 @@ const app = createApp({
   },
   suites: {
     ...adapterSuites(fromOptions, serve),
-    "Durable Object store": storeConformance(() => store),
+    // So many new objects at once would stall the other suites. many-sessions.test.ts has full batches.
+    "Durable Object store": storeConformance(() =>
+      Object.assign(durableObjectStore(env.SESSIONS), { maxBatch: 20 }),
+    ),
     "D1 store": storeConformance(() => d1Store(env.DB)),
     "KV store": storeConformance(() => kvStore(env.KV), { atomic: false }),
     durableObjectStore: durableObjectCases(env.SESSIONS),
     kvStore: kvCases(env.KV),
+    "passing faults": faultCases(env),
   },
 });
 

@@ -3,10 +3,13 @@
 import type { Database as BunDatabase } from "bun:sqlite";
 import type { DatabaseSync } from "node:sqlite";
 import type { D1Database, D1DatabaseSession } from "@cloudflare/workers-types";
+import { PGlite } from "@electric-sql/pglite";
 import { createClient as createLibsqlClient } from "@libsql/client";
+import { Pool as NeonPool, neon } from "@neondatabase/serverless";
+import { connect as connectTurso } from "@tursodatabase/database";
 import { Redis as Upstash } from "@upstash/redis";
 import BetterSqlite from "better-sqlite3";
-import type { RedisClient as BunRedis } from "bun";
+import type { RedisClient as BunRedis, SQL as BunSql } from "bun";
 import type { Store } from "handstamp";
 import { redisStore } from "handstamp/stores/redis";
 import { mysqlStore, postgresStore, sqliteStore } from "handstamp/stores/sql";
@@ -17,11 +20,17 @@ import Libsql from "libsql";
 import mysql from "mysql2";
 import mysqlPromise from "mysql2/promise";
 import pg from "pg";
+import { PGlite as OldPGlite } from "pglite-0.3";
+import postgres from "postgres";
+import postgres3 from "postgres-3";
 import { createClient, createClientPool, createCluster, createSentinel } from "redis";
+import * as redis4 from "redis-4";
 import { createStorage } from "unstorage";
+import { createStorage as createStorage2 } from "unstorage-2";
 
 declare const url: string;
 declare const bunRedis: BunRedis;
+declare const bunSql: BunSql;
 declare const databases: [DatabaseSync, BunDatabase, D1Database, D1DatabaseSession];
 
 export const stores: Store[] = [
@@ -36,6 +45,24 @@ export const stores: Store[] = [
   upstashStore(Upstash.fromEnv()),
   postgresStore(new pg.Pool()),
   postgresStore(new pg.Client()),
+  postgresStore(postgres(url)),
+  postgresStore(postgres3(url)),
+  postgresStore(neon(url)),
+  postgresStore(new NeonPool()),
+  postgresStore(new PGlite()),
+  postgresStore(new OldPGlite()),
+  postgresStore(bunSql),
+  postgresStore({
+    async open() {
+      const client = new pg.Client(url);
+      await client.connect();
+      return client;
+    },
+    close: (client) => client.end(),
+  }),
+  postgresStore({ open: () => postgres(url), close: (sql) => sql.end() }),
+  mysqlStore({ open: () => mysqlPromise.createConnection(url), close: (one) => one.end() }),
+  mysqlStore(mysql.createPool(url), { prepare: false }),
   mysqlStore(mysql.createPool(url)),
   mysqlStore(mysqlPromise.createPool(url)),
   mysqlStore(await mysqlPromise.createConnection(url)),
@@ -43,7 +70,11 @@ export const stores: Store[] = [
   sqliteStore(new Libsql(url)),
   sqliteStore(createLibsqlClient({ url })),
   ...databases.map((db) => sqliteStore(db)),
+  sqliteStore(await connectTurso(url)),
+  redisStore(redis4.createClient({ url })),
+  redisStore(redis4.createCluster({ rootNodes: [{ url }] })),
   unstorageStore(createStorage()),
+  unstorageStore(createStorage2()),
 
   // @ts-expect-error: a URL
   redisStore(url),
@@ -55,6 +86,8 @@ export const stores: Store[] = [
   postgresStore(mysqlPromise.createPool(url)),
   // @ts-expect-error: another store's client
   mysqlStore(new pg.Pool()),
+  // @ts-expect-error: opens no client
+  postgresStore({ open: () => url }),
   // @ts-expect-error: a path
   sqliteStore(url),
 ];
