@@ -22,11 +22,11 @@ export function createContext(
   settings: Settings,
   request: RequestHead,
   arrivedAt: number,
-  how: Pick<RequestContext, "readOnly" | "fresh" | "waitUntil">,
+  { readOnly, fresh, waitUntil }: Pick<RequestContext, "readOnly" | "fresh" | "waitUntil">,
 ): RequestContext {
   const cookie = settings.cookieFor(request);
   const transport = bindTransport(settings.transport, request, cookie);
-  return { settings, request, arrivedAt, cookie, transport, ...how };
+  return { settings, request, arrivedAt, cookie, transport, readOnly, fresh, waitUntil };
 }
 
 /** The same request, as it would be seen if the session's cookie were this one. */

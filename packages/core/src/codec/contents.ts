@@ -39,9 +39,9 @@ export function splitContents({ payload, entries }: Decoded): Contents {
   const lines = payload.split(SEPARATOR);
   if (lines.length !== entries.length + 1) throw unreadable();
   const contents: Contents = { values: new Map(), flashes: new Map(), leases: new Map() };
-  entries.forEach(([, key, , stamp], at) => {
-    const kind = stamp === LEASE ? "leases" : stamp ? "flashes" : "values";
-    contents[kind].set(key, lines[at + 1] as string);
+  entries.forEach(({ 1: key, 3: stamp }, at) => {
+    const kind = !stamp ? contents.values : stamp === LEASE ? contents.leases : contents.flashes;
+    kind.set(key, lines[at + 1] as string);
   });
   return contents;
 }

@@ -40,6 +40,9 @@ export const SEPARATOR = ",\n";
 
 const END = "\n]";
 
+/** How many items every header has. */
+const FIRST_ITEMS = 9;
+
 /** The number that follows the letter in `r1.`, `s1.` and `c1.`. */
 export function formatOf(record: SessionRecord): 1 | 2 {
   return record.rules ? 2 : 1;
@@ -57,9 +60,11 @@ export function encodeRecord(record: SessionRecord): string {
     record.scopes,
     record.remember,
     record.userAgent,
+    record.authenticatedAt,
+    record.meta,
+    record.formerGenerations,
   ];
-  const optional = [record.authenticatedAt, record.meta, record.formerGenerations];
-  header.push(...optional.slice(0, optional.findLastIndex((item) => item !== undefined) + 1));
+  while (header.length > FIRST_ITEMS && header.at(-1) === undefined) header.pop();
   // The first release finds no audience at the start, whatever label a client puts on a seal.
   if (record.rules) header.unshift(record.rules);
   return `[${JSON.stringify(header)}${record.payload}${END}`;

@@ -1,48 +1,26 @@
 import { hmac } from "@noble/hashes/hmac.js";
 import { sha256 } from "@noble/hashes/sha2.js";
-import type { Hash } from "@noble/hashes/utils.js";
 import { subtle } from "uncrypto";
 import { fromBase64url, toBase64url } from "./base64url.ts";
 import { NONCE_BYTES, type Primitives, type Signer } from "./primitives.ts";
 import { randomBytes } from "./random.ts";
+import { reusing } from "./reusing.ts";
 
 const encoder = new TextEncoder();
 const decoder = new TextDecoder("utf-8", { ignoreBOM: true });
 
-const scratch = new Uint8Array(256);
-const digest = new Uint8Array(32);
 let hashText: Signer | undefined;
-
-/** Hashes from the state `start`. New buffers for each call would cost more than the hashing. */
-function reusing<State extends Hash<State>>(start: State): Signer {
-  const state = start.clone();
-  return (text) => {
-    // `_cloneInto` is private to @noble/hashes, which is why package.json pins its version.
-    start._cloneInto(state).update(bytesOf(text)).digestInto(digest);
-    return toBase64url(digest);
-  };
-}
-
-/** Good only until the next call. Tokens are short and ASCII, and need no encoder. */
-function bytesOf(text: string): Uint8Array {
-  for (let index = 0; index < text.length; index++) {
-    const code = text.charCodeAt(index);
-    if (code > 127 || index === scratch.length) return encoder.encode(text);
-    scratch[index] = code;
-  }
-  return scratch.subarray(0, text.length);
-}
 
 /** Hashes come from @noble/hashes, which is done before a Web Crypto call has been dispatched. */
 export const primitives: Primitives = {
   randomText: (bytes) => toBase64url(randomBytes(bytes)),
 
   sha256(text) {
-    hashText ??= reusing(sha256.create());
+    hashText ??= reusing(sha256.create(), toBase64url);
     return hashText(text);
   },
 
-  createSigner: (key) => reusing(hmac.create(sha256, key)),
+  createSigner: (key) => reusing(hmac.create(sha256, key), toBase64url),
 
   createCipher(bytes) {
     // The key is kept, not its promise: on Workers a promise belongs to the request that made it.

@@ -1,16 +1,18 @@
 import type { HeaderWriter } from "../api/http.ts";
 
 /** Headers that a CDN or proxy obeys before `Cache-Control`, and how each says "do not keep". */
-const CDN_HEADERS = Object.entries({
-  "cdn-cache-control": "no-store",
-  "cloudflare-cdn-cache-control": "no-store",
-  "netlify-cdn-cache-control": "no-store",
-  "vercel-cdn-cache-control": "no-store",
-  "akamai-cache-control": "no-store",
-  "edge-control": "no-store",
-  "surrogate-control": "no-store",
-  "x-accel-expires": "0",
-});
+const CDN_HEADERS = new Map(
+  Object.entries({
+    "cdn-cache-control": "no-store",
+    "cloudflare-cdn-cache-control": "no-store",
+    "netlify-cdn-cache-control": "no-store",
+    "vercel-cdn-cache-control": "no-store",
+    "akamai-cache-control": "no-store",
+    "edge-control": "no-store",
+    "surrogate-control": "no-store",
+    "x-accel-expires": "0",
+  }),
+);
 
 export function addVary(headers: HeaderWriter, names: readonly string[]): void {
   const present = headers.get("vary");
@@ -33,5 +35,9 @@ export function restrictCaching(headers: HeaderWriter, restriction: "private" | 
   const missing = wanted.filter((name) => !has(name));
   headers.set("cache-control", [...missing, ...directives].join(", "));
 
-  for (const [name, off] of CDN_HEADERS) if (headers.get(name) !== null) headers.set(name, off);
+  // Going through the few headers that are there is quicker than asking for each of these.
+  for (const name of headers instanceof Headers ? [...headers.keys()] : CDN_HEADERS.keys()) {
+    const off = CDN_HEADERS.get(name);
+    if (off && headers.get(name) !== null) headers.set(name, off);
+  }
 }

@@ -28,6 +28,11 @@ export function extendHistory(version: string, history: string): string {
   return versions.slice(0, end);
 }
 
+/** It looks for the random part alone: recent versions all start alike, which slows a search. */
+export function hasVersion(history: string, version: string): boolean {
+  return history.includes(version.slice(STAMP_LENGTH - VERSION_LENGTH));
+}
+
 function stampOf(seconds: number): string {
   return Math.floor(seconds).toString(36).padStart(STAMP_LENGTH, "0").slice(-STAMP_LENGTH);
 }

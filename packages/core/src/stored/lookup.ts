@@ -43,15 +43,16 @@ export function authenticTokens(
   reject?: (reason: "malformed" | "bad-signature") => void,
 ): PresentedToken[] {
   const tokens: PresentedToken[] = [];
-  for (const { token: text, ...rest } of transport.credentials) {
+  for (const { token: text, snapshot } of transport.credentials) {
     const token = verifyToken(settings.keys, cookie.audience, text);
     if (typeof token === "string") {
       reject?.(token);
       continue;
     }
-    const twin = tokens.find(({ seed }) => seed === token.seed);
-    if (!twin) tokens.push(Object.assign(token, rest));
-    else if (token.generation > twin.generation) Object.assign(twin, token);
+    const { seed, generation, outdated } = token;
+    const twin = tokens.find((other) => other.seed === seed);
+    if (!twin) tokens.push({ text, seed, generation, outdated, snapshot });
+    else if (generation > twin.generation) Object.assign(twin, token);
   }
   return tokens;
 }

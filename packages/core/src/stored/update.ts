@@ -1,5 +1,5 @@
 import type { SessionRecord } from "../codec/record.ts";
-import { backOff, newVersion } from "../store/versions.ts";
+import { backOff, hasVersion, newVersion } from "../store/versions.ts";
 import type { Found, Records, Stored } from "./records.ts";
 
 /**
@@ -89,5 +89,5 @@ function hasLanded({ version, carriedBy }: Writer, newest: Stored): boolean {
 
 /** Whether the write of this version has gone into the record. */
 function holds(stored: Stored, version: string): boolean {
-  return stored.version === version || stored.history.includes(version);
+  return stored.version === version || hasVersion(stored.history, version);
 }

@@ -23,8 +23,6 @@ interface Queue {
   progressAt: number;
 }
 
-const queuesOf = new WeakMap<Records, Map<string, Queue>>();
-
 /** Saves a revision of a record. `undefined` if the session has ended. */
 export async function updateRecord(
   records: Records,
@@ -45,8 +43,7 @@ export async function updateRecord(
 
 /** Leaves the writer without an outcome if the queue has stalled. */
 async function writeInTurn(records: Records, key: string, writer: QueuedWriter): Promise<void> {
-  const queues = queuesOf.get(records) ?? new Map<string, Queue>();
-  if (queues.size === 0) queuesOf.set(records, queues);
+  const queues = queuesOf(records);
   const queue = queueFor(queues, key, writer.base);
   queue.writers.push(writer);
 
@@ -74,9 +71,18 @@ async function writeInTurn(records: Records, key: string, writer: QueuedWriter):
     for (const other of batch) if (queue.writers.includes(other)) other.outcome = { error };
   }
   queue.writers = queue.writers.filter((other) => !other.outcome);
-  queue.progressAt = Date.now();
-  if (queue.writers.length === 0 && queues.get(key) === queue) queues.delete(key);
-  for (const other of [...batch, queue.writers[0]]) other?.wake?.();
+  for (const other of batch) other.wake?.();
+  if (queue.writers.length > 0) {
+    queue.progressAt = Date.now();
+    queue.writers[0]?.wake?.();
+  } else if (queues.get(key) === queue) queues.delete(key);
+}
+
+const allQueues = new WeakMap<Records, Map<string, Queue>>();
+
+function queuesOf(records: Records): Map<string, Queue> {
+  if (!allQueues.has(records)) allQueues.set(records, new Map());
+  return allQueues.get(records) as Map<string, Queue>;
 }
 
 function queueFor(queues: Map<string, Queue>, key: string, base: Stored): Queue {
