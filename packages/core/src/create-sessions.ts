@@ -18,6 +18,7 @@ import { inspectSession, loadSession } from "./session/load.ts";
 import { withSessionLimit } from "./session-limit/session-limit.ts";
 import { snapshotCache } from "./snapshots/snapshots.ts";
 import { storedBackend } from "./stored/backend.ts";
+import type { BindingSeam } from "./stored/binding.ts";
 import { Directory } from "./stored/directory.ts";
 import { Records } from "./stored/records.ts";
 
@@ -131,7 +132,8 @@ function createBackend(
   backend = withSessionLimit(backend, records, options.maxSessionsPerUser);
   backend = withFormerCookies(backend, settings);
   backend = withAdoption(backend, settings, records, options.adopt);
-  return withProvisionalCookie(backend);
+  backend = withProvisionalCookie(backend);
+  return (settings.binding as BindingSeam | undefined)?.wrap(backend, records) ?? backend;
 }
 
 function toRequest(source: RequestHead | HeaderReader): RequestHead {

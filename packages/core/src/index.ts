@@ -4,6 +4,7 @@ export type { RejectionReason, SessionEvent } from "./api/events.ts";
 export type { Exchange, LoadOptions, OpenOptions } from "./api/exchange.ts";
 export type { HeaderReader, HeaderWriter, RequestHead } from "./api/http.ts";
 export type {
+  Binding,
   CookieOptions,
   CsrfOptions,
   Paths,

@@ -12,6 +12,10 @@ export type RejectionReason =
   | "not-encrypted"
   | "invalid-data"
   | "verify"
+  | "proof-missing"
+  | "proof-expired"
+  | "proof-invalid"
+  | "binding-off"
   | "cross-origin";
 
 /** Something that happened to a session. Safe to log. */
@@ -20,6 +24,7 @@ export interface SessionEvent {
     | "created"
     | "rotated"
     | "regenerated"
+    | "bound"
     | "destroyed"
     | "evicted"
     | "expired"

@@ -38,6 +38,8 @@ export interface SessionOptions<Data extends object = Record<string, unknown>> {
   rotation?: { every?: Duration | undefined; grace?: Duration | undefined } | boolean | undefined;
   /** A login ends the user's least recently used sessions beyond this number. Default: no limit. */
   maxSessionsPerUser?: number | undefined;
+  /** Ties sessions to their devices: `deviceBinding()` from handstamp/device. Needs a `store`. */
+  binding?: Binding | undefined;
 
   /** The cookie's name and attributes, or a function that chooses them for each request. */
   cookie?: CookieOptions | ((request: RequestHead) => CookieOptions) | undefined;
@@ -70,6 +72,11 @@ export interface SessionOptions<Data extends object = Record<string, unknown>> {
   storeTimeout?: Duration | undefined;
   /** The clock, in milliseconds since the epoch. Default: `Date.now`. */
   now?: (() => number) | undefined;
+}
+
+/** What `deviceBinding` returns. It is only for passing to `createSessions`. */
+export interface Binding {
+  readonly "~binding": true;
 }
 
 export interface CookieOptions {

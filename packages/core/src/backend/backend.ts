@@ -10,6 +10,8 @@ export interface Lookup<Session extends Saved = Saved> {
   session?: Session | undefined;
   /** The request's token has been replaced, so the browser may hold a newer one by now. */
   moved?: Moved | undefined;
+  /** The request's token names a session that is bound to a device, and the proof is lacking. */
+  unproven?: boolean;
   /** The client is to be sent its token again, even if nothing else calls for that. */
   resend?: boolean;
   /** The transport to answer through, if there is more to tell the client than its token. */

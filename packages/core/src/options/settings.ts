@@ -1,9 +1,11 @@
+import type { RejectionReason } from "../api/events.ts";
 import type { RequestHead } from "../api/http.ts";
 import type { SessionOptions } from "../api/options.ts";
 import type { Store } from "../api/store.ts";
 import { checkKeys, checkType, hasMethods, invalidOption } from "../check/arguments.ts";
 import { parsePositiveDuration } from "../check/duration.ts";
 import { Codec } from "../codec/contents.ts";
+import type { SessionRecord } from "../codec/record.ts";
 import type { Keys } from "../crypto/keys.ts";
 import type { CookieSettings } from "../http/cookie.ts";
 import { createOriginCheck, type OriginCheck } from "../http/cross-origin.ts";
@@ -28,8 +30,20 @@ export interface Settings {
   codec: Codec;
   encrypt: boolean | "upgrade";
   verify: SessionOptions<object>["verify"];
+  binding: ProofRules | undefined;
   emit: Emit;
   now(): number;
+}
+
+/** What core asks of the `binding` option while it looks a session up. */
+export interface ProofRules {
+  /** Given a bound record: why the request does not prove that it comes from that device. */
+  checkProof(
+    context: { settings: Settings; request: RequestHead; arrivedAt: number },
+    record: SessionRecord,
+  ): RejectionReason | undefined;
+  /** Whether a record that was not bound at `time` may have been bound since. */
+  mayBind(record: SessionRecord, time: number): boolean;
 }
 
 const OPTIONS: (keyof SessionOptions)[] = [
@@ -41,6 +55,7 @@ const OPTIONS: (keyof SessionOptions)[] = [
   "renewEvery",
   "rotation",
   "maxSessionsPerUser",
+  "binding",
   "cookie",
   "formerCookies",
   "transport",
@@ -67,6 +82,9 @@ export function resolveSettings(options: SessionOptions<object>): Settings {
   }
   if (serializer !== undefined && !hasMethods(serializer, "stringify", "parse")) {
     throw invalidOption("serializer", "must have the methods `stringify` and `parse`.");
+  }
+  if (options.binding !== undefined && !hasMethods(options.binding, "checkProof")) {
+    throw invalidOption("binding", "must be deviceBinding(), from handstamp/device.");
   }
   const isBuiltIn = transport === "cookie" || transport === "header" || transport === "both";
   if (!isBuiltIn && !hasMethods(transport, "read", "write", "clear")) {
@@ -100,6 +118,7 @@ export function resolveSettings(options: SessionOptions<object>): Settings {
     codec: new Codec(serializer === JSON ? undefined : serializer, schema),
     encrypt,
     verify: options.verify,
+    binding: options.binding as ProofRules | undefined,
     emit: createEmitter(options.onEvent),
     now: () => Math.floor(now()),
   };

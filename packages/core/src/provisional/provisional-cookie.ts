@@ -18,6 +18,8 @@ export function withProvisionalCookie(backend: Backend): Backend {
 
     async load(context) {
       const found = await backend.load(context);
+      // Here the provisional cookie must not take the real one's place. `binding` sees to that.
+      if (found.unproven) return found;
       const hasSession = !!found.session && !found.session.retired;
       const isUnsure = !hasSession && mayHoldCookie(context, found);
       if (!context.transport.usesCookie || !(isUnsure || hasProvisional(context))) return found;
@@ -63,7 +65,7 @@ function hasProvisional({ request, cookie }: RequestContext): boolean {
 }
 
 /** The audience stays, so that one token is good in either cookie. */
-function provisionalOf(context: RequestContext): RequestContext {
+export function provisionalOf(context: RequestContext): RequestContext {
   const cookie = { ...context.cookie, name: context.cookie.name + SUFFIX };
   return {
     ...context,

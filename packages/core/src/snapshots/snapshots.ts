@@ -10,6 +10,7 @@ import { identityOf } from "../crypto/identity.ts";
 import { isExpired } from "../lifetime/expiry.ts";
 import { isOffer, isRotationNear } from "../lifetime/rotation.ts";
 import type { Settings } from "../options/settings.ts";
+import { missingProof } from "../stored/binding.ts";
 import type { ReadCache, StoredSession } from "../stored/stored-session.ts";
 import { generationToSend, needsRenewal, withLifetime } from "../stored/tokens.ts";
 
@@ -43,7 +44,8 @@ export function snapshotCache(settings: Settings, option: unknown): ReadCache | 
       const opened = await keys.open("snapshot", snapshot.slice("c1.".length), token.text);
       if (!opened || Number.parseInt(opened.text, 10) <= time - maxAge) return;
       const record = decodeRecord(opened.text.slice(opened.text.indexOf("[")));
-      if (!record || isExpired(record, lifetime, time)) return;
+      if (!record || isExpired(record, lifetime, time) || missingProof(context, record)) return;
+      if (settings.binding?.mayBind(record, Number.parseInt(opened.text, 10))) return;
 
       const session = { ...identityOf(token.seed), record, token, stored: undefined, cached: true };
       const needsStore =

@@ -6,6 +6,7 @@ import type { SessionRecord } from "../codec/record.ts";
 import { identityOf, newIdentity } from "../crypto/identity.ts";
 import { confirmOffer, isCookieAging, isOffer, restartRotation } from "../lifetime/rotation.ts";
 import { newVersion } from "../store/versions.ts";
+import { missingProof } from "./binding.ts";
 import { authenticTokens, lookUp } from "./lookup.ts";
 import { followMoves } from "./moves.ts";
 import type { Records } from "./records.ts";
@@ -126,7 +127,12 @@ export function storedBackend(records: Records, cache?: ReadCache): Backend<Stor
       for (const id of new Set([...sessions, ...presented].map(({ id }) => id))) {
         const held = sessions.find((session) => session.id === id);
         const ended =
-          (await endRecord(records, id, { known: held?.stored, wasCreated: true })) ?? held;
+          (await endRecord(records, id, {
+            known: held?.stored,
+            wasCreated: true,
+            accepts: (found) =>
+              !!held || found.kind !== "session" || !missingProof(context, found.record),
+          })) ?? held;
         if (ended) emit("destroyed", ended);
       }
     },

@@ -6,6 +6,7 @@ import { verifyToken } from "../crypto/token.ts";
 import { isSafeMethod } from "../http/cross-origin.ts";
 import { isExpired } from "../lifetime/expiry.ts";
 import { isSuperseded } from "../lifetime/rotation.ts";
+import { missingProof } from "./binding.ts";
 import { followMoves, isWithin, MOVE_WINDOW, moveNoteOf, TOKEN_IN_TRANSIT } from "./moves.ts";
 import type { Note, Records } from "./records.ts";
 import {
@@ -74,6 +75,13 @@ export async function readSession(
     const reason = isRecent ? "moved" : "target" in found ? "not-found" : found.kind;
     emit("rejected", identity, { reason });
     return note ? afterMove(records, context, { ...identity, token }, note, isRecent) : {};
+  }
+
+  // This comes first, so that copied cookies cannot end a session as a reused token does.
+  const reason = missingProof(context, found.record);
+  if (reason) {
+    emit("rejected", found, { reason });
+    return { unproven: true };
   }
 
   if (isExpired(found.record, lifetime, now())) {
