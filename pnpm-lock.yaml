@@ -122,6 +122,16 @@ importers:
         specifier: workspace:^
         version: link:../../packages/core
 
+  adapters/next:
+    dependencies:
+      '@handstamp/kit':
+        specifier: workspace:^
+        version: link:../../packages/kit
+    devDependencies:
+      '@handstamp/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
   adapters/node:
     dependencies:
       srvx:
@@ -144,7 +154,27 @@ importers:
         specifier: npm:express@^4
         version: express@4.22.3
 
+  adapters/react-router:
+    dependencies:
+      '@handstamp/kit':
+        specifier: workspace:^
+        version: link:../../packages/kit
+    devDependencies:
+      '@handstamp/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
   adapters/sveltekit:
+    dependencies:
+      '@handstamp/kit':
+        specifier: workspace:^
+        version: link:../../packages/kit
+    devDependencies:
+      '@handstamp/core':
+        specifier: workspace:^
+        version: link:../../packages/core
+
+  adapters/tanstack-start:
     dependencies:
       '@handstamp/kit':
         specifier: workspace:^

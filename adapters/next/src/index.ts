@@ -1,0 +1,2 @@
+export { type NextSessions, nextSessions } from "./next-sessions.ts";
+export type { RouteContext } from "./route.ts";

@@ -1,0 +1,5 @@
+export {
+  type ReactRouterOptions,
+  type ReactRouterSessions,
+  reactRouterSessions,
+} from "./react-router-sessions.ts";

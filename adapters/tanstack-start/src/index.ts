@@ -1,0 +1,5 @@
+export {
+  type TanStackStartOptions,
+  type TanStackStartSessions,
+  tanstackStartSessions,
+} from "./tanstack-start-sessions.ts";
