@@ -1,19 +1,22 @@
 import { readFileSync } from "node:fs";
 import { memoryStore } from "handstamp";
 import { describe, expect, it } from "vitest";
-import { hasNoRedis } from "../support/servers.ts";
+import { hasNoPostgres, hasNoRedis } from "../support/servers.ts";
 import { CONSTANT, nameOf } from "./contenders/app.ts";
 import { overHttp } from "./contenders/express.ts";
 import { handstampApp, handstampSealed, handstampStored } from "./contenders/handstamp.ts";
 import { contenders } from "./contenders/index.ts";
 import { pathTo } from "./launch.ts";
+import { DATABASES, withBursts } from "./measure/bursts.ts";
 import { countCalls } from "./measure/calls.ts";
 import { Crowd, requestFor, signIn, visit, visitBare } from "./measure/crowd.ts";
 import { raceLogout, racers, raceWrites, WRITES } from "./measure/races.ts";
 import { measureRedis } from "./measure/redis-capacity.ts";
 import { withConfidence, withQuartiles } from "./measure/statistics.ts";
 import { measureUnasked } from "./measure/unasked.ts";
+import { importToday } from "./parts/bursts.ts";
 import { measureDurableObjects } from "./parts/capacity.ts";
+import { measureColdStarts } from "./parts/cold-start.ts";
 import { compare, planFor, runTrial } from "./parts/cost.ts";
 import { withServers } from "./parts/express.ts";
 import { parts } from "./parts/index.ts";
@@ -119,6 +122,23 @@ describe.skipIf(hasNoRedis())("on Redis", () => {
     expect(bytes).toBeGreaterThan(300);
     expect(calls).toMatchObject({ read: 1, write: 2 });
   });
+});
+
+it.skipIf(hasNoRedis() || hasNoPostgres()).each(Object.keys(DATABASES))(
+  "counts the calls of a burst on %s",
+  async (name) => {
+    const { calls } = await withBursts(DATABASES[name], importToday, 2, (send) =>
+      send({ requests: 20, servers: 1 }),
+    );
+    // Each request reads once. At worst each also writes, and is refused once for having read too soon.
+    expect(calls).toBeGreaterThan(20);
+    expect(calls).toBeLessThanOrEqual(80);
+  },
+);
+
+it("starts each Worker in a new isolate", async () => {
+  const rows = await measureColdStarts(1);
+  expect(rows.map(({ samples }) => samples)).toEqual(Array(3).fill([expect.any(Number)]));
 });
 
 it("weighs sessions in Durable Objects, and counts their calls", async () => {

@@ -47,7 +47,7 @@ const newestPeers = {
 };
 
 /** Turns a file in programs/ into JavaScript for a runtime, so that no loader is in the way. */
-async function compile(program, runtime) {
+export async function compile(program, runtime, options = {}) {
   const outfile = pathTo(`dist/${program}.${runtime}.js`);
   await build({
     entryPoints: [pathTo(`programs/${program}.ts`)],
@@ -60,6 +60,7 @@ async function compile(program, runtime) {
     tsconfigRaw: {},
     logLevel: "error",
     ...RUNTIMES[runtime].options,
+    ...options,
   });
   return outfile;
 }

@@ -3,6 +3,7 @@ import express from "express";
 import expressSession from "express-session";
 import { createSessions } from "handstamp";
 import { sessionMiddleware } from "handstamp/node";
+import { prepareForProperties } from "../../../adapters/node/src/dictionary-mode.ts";
 import { answer, CONSTANT, ORIGIN, SECRET, sessionOf, WEEK } from "./app.ts";
 import { signIn } from "./handstamp.ts";
 
@@ -11,14 +12,22 @@ function reply(req, res, name, visits) {
   res.json({ asked: req.headers["x-name"], ...answer(name, visits) });
 }
 
+/** Our middleware makes Express itself quicker, so every server here is given the same help. */
+function tunedExpress() {
+  return express().use((req, res, next) => {
+    prepareForProperties(req, res);
+    next();
+  });
+}
+
 export function bareExpress() {
-  return express().get("/read", (req, res) => {
+  return tunedExpress().get("/read", (req, res) => {
     reply(req, res, req.headers["x-name"], CONSTANT.visits);
   });
 }
 
 export function handstampExpress(store) {
-  return express()
+  return tunedExpress()
     .use(sessionMiddleware(createSessions({ secret: SECRET, store })))
     .post("/login", (req, res) => {
       signIn(req.session, req.headers["x-name"]);
@@ -30,10 +39,10 @@ export function handstampExpress(store) {
 }
 
 /** Without a `store` it uses its own memory store, which holds text. */
-export function expressSessionApp(store, pause) {
+export function expressSessionApp(store, pause, session = expressSession) {
   const options = { secret: SECRET, resave: false, saveUninitialized: false };
-  return express()
-    .use(expressSession({ ...options, store, cookie: { maxAge: WEEK * 1000 } }))
+  return tunedExpress()
+    .use(session({ ...options, store, cookie: { maxAge: WEEK * 1000 } }))
     .post("/login", (req, res) => {
       Object.assign(req.session, sessionOf(req.headers["x-name"]));
       res.send("ok");

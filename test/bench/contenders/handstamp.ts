@@ -6,8 +6,8 @@ export function signIn(session, name) {
   for (const [key, value] of Object.entries(sessionOf(name))) session.set(key, value);
 }
 
-export function handstampApp(options, pause) {
-  const sessions = createSessions({ secret: SECRET, ...options });
+export function handstampApp(options, pause, create = createSessions) {
+  const sessions = create({ secret: SECRET, ...options });
   return sessions.wrapHandler(
     route({
       async "/login"(request) {
@@ -52,3 +52,13 @@ export const handstampSealed = {
   bare: bareHandler,
   create: ({ pause }) => handstampApp({}, pause),
 };
+
+export const RELEASE_NAME = "Handstamp, first release";
+
+/** The same two apps on another build of the package. */
+export const releaseContenders = (release) =>
+  [handstampStored, handstampSealed].map(({ kind, bare }) => {
+    const options = () => (kind === "stored" ? { store: release.memoryStore() } : {});
+    const create = ({ pause }) => handstampApp(options(), pause, release.createSessions);
+    return { name: RELEASE_NAME, kind, bare, create };
+  });

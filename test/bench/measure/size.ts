@@ -31,7 +31,8 @@ export async function measureShares() {
   const shares = new Map();
   for (const [file, { bytesInOutput }] of Object.entries(inputs)) {
     const dependency = /.*node_modules\/((?:@[^/]+\/)?[^/]+)/.exec(file)?.[1];
-    const name = dependency ?? `core: ${/core\/src\/([^/]+\/)/.exec(file)?.[1] ?? "top level"}`;
+    const name =
+      dependency ?? `core: ${/core\/src\/([^/]+\/)/.exec(file)?.[1] ?? "create-sessions.ts"}`;
     if (bytesInOutput > 0) shares.set(name, (shares.get(name) ?? 0) + bytesInOutput);
   }
   return [...shares].sort(([, a], [, b]) => b - a);

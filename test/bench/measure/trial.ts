@@ -7,8 +7,8 @@ export class Trial {
   #crowds = [];
   #cells = [];
 
-  async prepare({ workloads, population, rounds, batchTime }) {
-    for (const { name, kind, create, bare } of contenders) {
+  async prepare({ workloads, population, rounds, batchTime }, others = []) {
+    for (const { name, kind, create, bare } of [...contenders, ...others]) {
       const app = create({});
       const crowd = new Crowd(app);
       await crowd.growTo(kind === "stored" ? population : Math.min(population, 128));

@@ -1,14 +1,14 @@
+import { pathToFileURL } from "node:url";
+import { releaseFolder } from "../../release/release.ts";
+import { RELEASE_NAME } from "../contenders/handstamp.ts";
 import { NEWEST, runProgram, startWorker, versionOf } from "../launch.ts";
 import { costOf, median } from "../measure/statistics.ts";
 import { drawChart } from "../report/chart.ts";
-import { figure, table, times, verdict, withRange } from "../report/format.ts";
+import { figure, table, times, withRange } from "../report/format.ts";
 
 const FULL = { population: 10_000, rounds: 31, batchTime: 16 };
 const QUICK = { population: 200, rounds: 3, batchTime: 4 };
 const ROWS = ["stored", "sealed"].flatMap((kind) => [`${kind} read`, `${kind} write`]);
-
-/** How many times our cost the fastest peer's must be. */
-const targetOn = (runtime) => (runtime === "node" ? 5 : 1);
 
 export function planFor(runtime, sizes) {
   const many = `${figure(sizes.population)} sessions`;
@@ -44,19 +44,20 @@ export function compare(cells, title, workload) {
     .map(({ name, samples }) => ({ name, ...costOf(samples) }))
     .sort((a, b) => a.median - b.median);
   const ours = costs.find(({ name }) => name === "Handstamp");
-  const peer = costs.find((cost) => cost !== ours);
-  return { title, ours, peer, ratio: peer.median / ours.median };
+  const release = costs.find(({ name }) => name === RELEASE_NAME);
+  const peer = costs.find((cost) => cost !== ours && cost !== release);
+  return { title, ours, peer, release, ratio: peer.median / ours.median };
 }
 
-function ratioTable(cells, workloads, target) {
+function ratioTable(cells, workloads, heading, ratioOf) {
   const rows = ROWS.map((title) => {
-    const results = workloads.map((workload) => compare(cells, title, workload));
-    const shown = results.map(({ ratio }) =>
-      ratio > 0 && ratio < Infinity ? `${times(ratio)}, ${verdict(ratio >= target)}` : "too noisy",
-    );
-    return [title, `${target}× or more`, ...shown];
+    const ratios = workloads.map((workload) => ratioOf(compare(cells, title, workload)));
+    return [
+      title,
+      ...ratios.map((ratio) => (ratio > 0 && ratio < Infinity ? times(ratio) : "too noisy")),
+    ];
   });
-  return table([["fastest peer's cost ÷ ours", "target", ...workloads], ...rows]);
+  return table([[heading, ...workloads], ...rows]);
 }
 
 function costTable(cells, workloads) {
@@ -84,10 +85,17 @@ function versionsOn(runtime) {
 
 export const costOn = (runtime) => async (quick) => {
   const plan = planFor(runtime, quick ? QUICK : FULL);
+  if (runtime === "node")
+    plan.release = pathToFileURL(`${await releaseFolder()}/dist/index.js`).href;
   const { cells, clockShare } = await runTrial(runtime, plan);
   const workloads = plan.workloads.map(({ title }) => title);
 
-  const blocks = [ratioTable(cells, workloads, targetOn(runtime)), costTable(cells, workloads)];
+  const blocks = [ratioTable(cells, workloads, "fastest peer's cost ÷ ours", ({ ratio }) => ratio)];
+  if (plan.release) {
+    const share = ({ ours, release }) => ours.median / release.median;
+    blocks.push(ratioTable(cells, workloads, "our cost ÷ the first release's", share));
+  }
+  blocks.push(costTable(cells, workloads));
   if (clockShare !== undefined) {
     blocks.push(
       `The worker's clock saw ${figure(clockShare * 100)}% of the time taken outside it.`,

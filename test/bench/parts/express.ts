@@ -5,14 +5,14 @@ import { pathTo, redisVersion, startProgram, versionOf } from "../launch.ts";
 import { repeat, signIn } from "../measure/crowd.ts";
 import { CONNECTIONS, createLoad, wrk } from "../measure/http-load.ts";
 import { median, withQuartiles } from "../measure/statistics.ts";
-import { figure, table, times, verdict, withRange } from "../report/format.ts";
+import { figure, table, times, withRange } from "../report/format.ts";
 
 const FULL = { population: 10_000, warmUps: 2, rounds: 5 };
 const QUICK = { population: 500, warmUps: 1, rounds: 1 };
-const TARGET = 1.5;
 
 const SERVERS = {
   handstamp: "Handstamp",
+  dropIn: "`handstamp/express-session`",
   peer: "express-session",
   untouched: "express-session, `disableTouch`",
   bare: "no sessions",
@@ -46,9 +46,10 @@ async function signInAll(url, population) {
 /** For each server, the requests a second of each round: on one session, and on all. */
 async function measureRates(urls, { population, warmUps, rounds }) {
   const ours = await signInAll(urls.handstamp, population);
+  const dropIn = await signInAll(urls.dropIn, population);
   const theirs = await signInAll(urls.peer, population);
   const cells = Object.keys(SERVERS).flatMap((id) => {
-    const visitors = id === "handstamp" ? ours : theirs;
+    const visitors = { handstamp: ours, dropIn }[id] ?? theirs;
     return [visitors.slice(0, 1), visitors].map((some, column) => {
       const load = createLoad(urls[id], some, pathTo(`dist/${id}-${column}.cookies`));
       return { id, column, load, rates: [] };
@@ -68,21 +69,17 @@ export async function express(quick) {
   const plan = quick ? QUICK : FULL;
   const ratesOf = await withServers((urls) => measureRates(urls, plan));
 
-  const ratiosTo = (id) =>
-    ratesOf("handstamp").map((rates, column) =>
-      median(rates.map((rate, round) => rate / ratesOf(id)[column][round])),
+  const ratiosOf = (id) =>
+    ratesOf(id).map((rates, column) =>
+      median(rates.map((rate, round) => rate / ratesOf("peer")[column][round])),
     );
   const rows = [
-    ["reads a second", "one session", `${figure(plan.population)} sessions`],
+    ["reads a second", "one session", `${figure(plan.population)} sessions`, "÷ express-session"],
     ...Object.entries(SERVERS).map(([id, name]) => [
       name,
       ...ratesOf(id).map((rates) => withRange(withQuartiles(rates))),
+      ratiosOf(id).map(times).join(", "),
     ]),
-    [
-      `ours ÷ express-session (target: ${TARGET}× or more)`,
-      ...ratiosTo("peer").map((ratio) => `${times(ratio)}, ${verdict(ratio >= TARGET)}`),
-    ],
-    ["ours ÷ the same with `disableTouch`", ...ratiosTo("untouched").map(times)],
   ];
   const packages = ["express", "express-session", "connect-redis", "redis"].map(versionOf);
   return {

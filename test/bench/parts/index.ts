@@ -1,4 +1,6 @@
+import { bursts } from "./bursts.ts";
 import { capacity } from "./capacity.ts";
+import { coldStart } from "./cold-start.ts";
 import { costOn } from "./cost.ts";
 import { express } from "./express.ts";
 import { memory } from "./memory.ts";
@@ -13,6 +15,8 @@ export const parts = {
   bun: costOn("bun"),
   deno: costOn("deno"),
   workerd: costOn("workerd"),
+  "cold-start": coldStart,
+  bursts,
   express,
   memory,
   size,

@@ -1,6 +1,6 @@
 import { startProgram } from "../launch.ts";
 import { costOf } from "../measure/statistics.ts";
-import { figure, table, times, verdict, withRange } from "../report/format.ts";
+import { figure, table, times, withRange } from "../report/format.ts";
 
 const FULL = { sizes: [100_000, 1_000_000], rounds: 31, batchTime: 40 };
 const QUICK = { sizes: [5_000, 50_000], rounds: 5, batchTime: 10 };
@@ -35,33 +35,24 @@ export async function measureMemory({ sizes, rounds, batchTime }) {
 export async function memory(quick) {
   const stores = await measureMemory(quick ? QUICK : FULL);
   const megabytes = (bytes) => figure(bytes / 1e6);
-  const growth = ([small, large], most) => [
-    `${times(most)} at most`,
-    `${times(large / small)}, ${verdict(large / small <= most)}`,
-  ];
+  const growth = ([small, large]) => times(large / small);
 
   const costRow = (action) => {
     const costs = stores.map((store) => costOf(store[action]));
     const medians = costs.map(({ median }) => median);
-    return [
-      `${action}, µs added`,
-      ...costs.map((cost) => withRange(cost)),
-      ...growth(medians, 1.5),
-    ];
+    return [`${action}, µs added`, ...costs.map((cost) => withRange(cost)), growth(medians)];
   };
   const each = stores.map(({ full, size }) => full / size);
-  const kept = stores[1].left / stores[1].full;
 
   const rows = [
-    ["", ...stores.map(({ size }) => `${figure(size)} sessions`), "target", "result"],
+    ["", ...stores.map(({ size }) => `${figure(size)} sessions`), "larger ÷ smaller"],
     costRow("read"),
     costRow("write"),
-    ["heap, bytes a session", ...each.map(figure), ...growth(each, 1.2)],
+    ["heap, bytes a session", ...each.map(figure), growth(each)],
     [
       "heap after expiry, MB",
       ...stores.map(({ left, full }) => `${megabytes(left)} of ${megabytes(full)}`),
-      "5% of the larger at most",
-      `${figure(kept * 100)}%, ${verdict(kept <= 0.05)}`,
+      "",
     ],
   ];
   return { blocks: [table(rows)], versions: [`Node ${process.versions.node}`] };

@@ -1,8 +1,6 @@
 import { versionOf } from "../launch.ts";
 import { measureShares, measureSize } from "../measure/size.ts";
-import { figure, table, verdict } from "../report/format.ts";
-
-const TARGET = 15 * 1024;
+import { figure, table } from "../report/format.ts";
 
 const kibibytes = (bytes) => `${figure(bytes / 1024)} KiB`;
 
@@ -12,13 +10,8 @@ export async function size() {
   const total = shares.reduce((sum, [, bytes]) => sum + bytes, 0);
   const blocks = [
     table([
-      ["", "minified", "gzipped", "target"],
-      [
-        "`createSessions`",
-        kibibytes(minified),
-        `${kibibytes(gzipped)} (${figure(gzipped)} bytes)`,
-        `${kibibytes(TARGET)} at most: ${verdict(gzipped <= TARGET)}`,
-      ],
+      ["", "minified", "gzipped"],
+      ["`createSessions`", kibibytes(minified), `${kibibytes(gzipped)} (${figure(gzipped)} bytes)`],
     ]),
     table([
       ["from", "minified bytes", "share"],

@@ -1,5 +1,6 @@
 // One Express server, in a process of its own.
 import { RedisStore } from "connect-redis";
+import dropIn from "handstamp/express-session";
 import { redisStore } from "handstamp/stores/redis";
 import { createClient } from "redis";
 import { bareExpress, expressSessionApp, handstampExpress, listen } from "../contenders/express.ts";
@@ -7,6 +8,7 @@ import { serveParent } from "./serve-parent.ts";
 
 const APPS = {
   handstamp: (client) => handstampExpress(redisStore(client)),
+  dropIn: (client) => expressSessionApp(new RedisStore({ client }), undefined, dropIn),
   peer: (client) => expressSessionApp(new RedisStore({ client })),
   untouched: (client) => expressSessionApp(new RedisStore({ client, disableTouch: true })),
   bare: bareExpress,

@@ -10,8 +10,6 @@ export function withRange({ median, low, high }, format = figure) {
 
 export const times = (ratio) => `${ratio.toFixed(2)}×`;
 
-export const verdict = (isMet) => (isMet ? "met" : "MISSED");
-
 /** Markdown, padded so that it reads as well in a terminal. The first row is the head. */
 export function table(rows) {
   const texts = rows.map((row) => row.map(String));

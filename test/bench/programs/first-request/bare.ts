@@ -1,0 +1,1 @@
+export default { fetch: () => new Response("ok", { headers: { "set-cookie": "visits=1" } }) };
