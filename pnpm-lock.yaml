@@ -495,6 +495,9 @@ importers:
       miniflare:
         specifier: 4.20260426.0
         version: 4.20260426.0
+      pg:
+        specifier: ^8
+        version: 8.23.1
       react:
         specifier: ^19
         version: 19.3.1

@@ -6,10 +6,10 @@ type Shortcuts = Pick<Store, "putOrGet" | "keyspace" | "getMany" | "deleteMany" 
  * For store authors: adds the optional members that go around `get`, `put` and `delete`. They show
  * only while those three are the store's own, so that no wrapper of them is bypassed.
  */
-export function extendStore<Base extends Store, Extra extends Shortcuts>(
+export function extendStore<Base extends Store>(
   store: Base,
-  shortcuts: Extra,
-): Base & Partial<Extra> {
+  shortcuts: Shortcuts,
+): Base & Shortcuts {
   const { get, put, delete: remove } = store;
   for (const [name, member] of Object.entries(shortcuts)) {
     // It is not enumerable, so `{ ...store }` does not copy it.
@@ -20,5 +20,5 @@ export function extendStore<Base extends Store, Extra extends Shortcuts>(
       },
     });
   }
-  return store as Base & Partial<Extra>;
+  return store;
 }
