@@ -134,6 +134,37 @@ describe("exclusive", () => {
     },
   );
 
+  it("shows a handler that has lost its lease the successor's result", async () => {
+    const { browser, wait } = await signedIn();
+    const seen = await browser.read(async (session) => {
+      const overtaken = session.exclusive("refresh", async () => {
+        wait(30 * SECOND);
+        await browser.visit(exclusively(setToken("fresh")));
+        session.set("token", "stale");
+      });
+      await expect(overtaken).rejects.toMatchObject(withCode("LOCK_LOST"));
+      return session.get("token");
+    });
+    expect(seen).toBe("fresh");
+  });
+
+  it("keeps the result of one piece of work when another of the same request throws", async () => {
+    const { browser } = await signedIn();
+    const [spent, failed] = [deferred(), deferred()];
+    await browser.visit((session) =>
+      Promise.all([
+        session
+          .exclusive("other", () => spent.promise.then(() => JSON.parse("{")))
+          .catch(failed.resolve),
+        session.exclusive(
+          "refresh",
+          () => [setToken("fresh")(session), spent.resolve(), failed.promise][2],
+        ),
+      ]),
+    );
+    expect((await browser.read()).token).toBe("fresh");
+  });
+
   it("aborts its signal at the timeout, but saves late work that nobody has taken over", async () => {
     const { browser, wait } = await signedIn();
     const finish = await hold(browser, { timeout: "5ms" });

@@ -1,7 +1,7 @@
 import { primitives } from "#primitives";
 import { SessionError } from "../api/errors.ts";
 import type { ExclusiveOptions } from "../api/session.ts";
-import { checkKeys, checkText } from "../check/arguments.ts";
+import { checkKeys, checkText, hasCode } from "../check/arguments.ts";
 import { DAY, parsePositiveDuration } from "../check/duration.ts";
 import { encodeLease, expiryOfLease, joinContents } from "../codec/contents.ts";
 import type { SessionRecord } from "../codec/record.ts";
@@ -43,11 +43,7 @@ export async function runExclusive<Result>(
       return result;
     } catch (error) {
       // After an outage the result may have been saved, and is tried again by the next save.
-      if (!isOutage(error) || !copy.isUnconfirmed) {
-        copy.discard();
-        // The lease runs out by itself, and the commit must not fail over it.
-        await release(work, copy, key, lease).catch(() => copy.discard());
-      }
+      if (!isOutage(error) || !copy.isUnconfirmed) await abandon(work, copy, key, lease);
       throw error;
     } finally {
       clearTimeout(timer);
@@ -114,6 +110,20 @@ function release(work: UnitOfWork, copy: WorkingCopy, key: string, lease: string
     await copy.save();
     return copy.status === "active";
   });
+}
+
+/** Gives up the lease of work that has failed, and drops its changes. Never throws. */
+async function abandon(work: UnitOfWork, copy: WorkingCopy, key: string, lease: string) {
+  // Changes cannot be told apart, and other work of this request must not lose what it has spent.
+  if (copy.leases.every((held) => held === lease)) copy.discard();
+  try {
+    await release(work, copy, key, lease);
+  } catch (error) {
+    // The lease runs out by itself, and the commit must not fail over it.
+    copy.discard();
+    // A handler that goes on is to see the result of the request that took over.
+    if (hasCode(error, "LOCK_LOST")) await work.enqueue(() => copy.reload()).catch(() => {});
+  }
 }
 
 export function checkAtomic({ engine }: UnitOfWork, method: string): void {
