@@ -1,4 +1,5 @@
 import { SessionError } from "@handstamp/core";
+import { isOnRoute } from "./route-path.ts";
 
 // Bun's own types are looked up in the global scope, so that none has to be imported.
 type Globals = typeof globalThis;
@@ -39,16 +40,26 @@ export function mapHandlers<Routes>(routes: Routes, wrap: (handler: Handler) => 
       '`wrapRoutes` takes a table such as { "/": handler }. For `fetch`, use `wrapHandler`.',
     );
   }
-  const wrapOne = (route: unknown) =>
-    typeof route === "function" ? wrap(route as Handler) : route;
-  const wrapAll = (route: unknown) => (isTable(route) ? mapValues(route, wrapOne) : wrapOne(route));
-  return mapValues(routes, wrapAll) as Routes;
+  return mapValues(routes, (route, path) => {
+    const wrapOne = (one: unknown) =>
+      typeof one === "function" ? onlyOnRoute(path, wrap(one as Handler)) : one;
+    return isTable(route) ? mapValues(route, wrapOne) : wrapOne(route);
+  }) as Routes;
+}
+
+function onlyOnRoute(path: string, handler: Handler): Handler {
+  return async (request, ...args) =>
+    isOnRoute(request, path)
+      ? handler(request, ...args)
+      : new Response("Bad Request\n", { status: 400 });
 }
 
 function isTable(value: unknown): value is object {
   return value instanceof Object && Object.getPrototypeOf(value) === Object.prototype;
 }
 
-function mapValues(table: object, change: (value: unknown) => unknown): object {
-  return Object.fromEntries(Object.entries(table).map(([name, value]) => [name, change(value)]));
+function mapValues(table: object, change: (value: unknown, name: string) => unknown): object {
+  return Object.fromEntries(
+    Object.entries(table).map(([name, value]) => [name, change(value, name)]),
+  );
 }
