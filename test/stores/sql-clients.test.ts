@@ -60,6 +60,8 @@ for (const [name, { createStore, connect, isRead, method, hangUp }] of Object.en
       it("opens none until it is used, and closes each", async () => {
         const { store, source } = await onDemand();
         expect(source.open).not.toHaveBeenCalled();
+        // One request must not make another's write on its own connection.
+        expect(store.keyspace).toBeUndefined();
         const site = createSite(store);
         await site.visit(await site.signIn(), increment);
 
@@ -151,3 +153,23 @@ it.skipIf(isUnavailable("mysql2"))("prepares few statements for batches of any s
   for (let size = 1; size <= 64; size++) await store.getMany(Array(size).fill("key"));
   expect(new Set(execute.mock.calls.map(([{ sql }]) => sql)).size).toBe(7);
 });
+
+it.skipIf(isUnavailable("pg"))(
+  "putOrGet answers with what a rival that it waited for has left",
+  async () => {
+    const { store, client } = await open("pg");
+    const waiting = "SELECT 1 FROM pg_stat_activity WHERE wait_event_type = 'Lock'";
+    for (const [change, left] of [
+      ["UPDATE handstamp_sessions SET version = 'theirs'", { value: "value", version: "theirs" }],
+      ["DELETE FROM handstamp_sessions", undefined],
+    ]) {
+      const [key, entry, rival] = [crypto.randomUUID(), newEntry(), await client.connect()];
+      await store.put(key, entry, { ttl: 600 });
+      await rival.query(`BEGIN; ${change} WHERE id = '${key}'`);
+      const held = store.putOrGet(key, newEntry(), { expected: entry.version, ttl: 600 });
+      await vi.waitUntil(async () => (await client.query(waiting)).rowCount, { timeout: 60_000 });
+      await rival.query("COMMIT").finally(rival.release);
+      expect(await held).toEqual(left);
+    }
+  },
+);

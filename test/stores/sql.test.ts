@@ -95,7 +95,8 @@ for (const name of SQL) {
       await site.visit(await site.visit(await site.signIn(), increment), (one) => one.destroy());
 
       const verbs = statements.map((sql) => sql.split(" ")[0]);
-      expect(verbs).toEqual(["INSERT", "SELECT", "UPDATE", "SELECT", "DELETE"]);
+      const update = name === "pg" ? "WITH" : "UPDATE";
+      expect(verbs).toEqual(["INSERT", "SELECT", update, "SELECT", "DELETE"]);
     });
 
     it("lists and revokes 600 sessions in a few statements", async () => {

@@ -1,5 +1,4 @@
-import type { Store } from "@handstamp/core";
-import { withBatches } from "@handstamp/stores/batches";
+import { extendStore, resolvePrefix, type Store } from "@handstamp/core";
 import {
   type StorageLike,
   type UnstorageOptions,
@@ -42,7 +41,6 @@ export function kvStore(
 
   const store: Store & Required<Pick<Store, "keysOf">> = {
     atomic: false,
-    maxBatch: MAX_BATCH,
     get: plain.get,
     keysOf: plain.keysOf,
     delete: deleting.delete,
@@ -54,7 +52,10 @@ export function kvStore(
       ),
   };
 
-  return withBatches(store, {
+  extendStore(store, {
+    keyspace: resolvePrefix(options?.prefix, ""),
+    maxBatch: MAX_BATCH,
+
     // Each batch has a reader of its own, because one request may not wait for another's read.
     getMany(keys) {
       const bulk = storeWith({ getItem: bulkReader(namespace) });
@@ -69,4 +70,5 @@ export function kvStore(
       );
     },
   });
+  return store;
 }

@@ -1,4 +1,4 @@
-import { type Prefix, resolvePrefix, SessionError, type Store } from "@handstamp/core";
+import { extendStore, type Prefix, resolvePrefix, SessionError, type Store } from "@handstamp/core";
 
 type Key = string[];
 
@@ -81,7 +81,7 @@ export function denoKvStore(
     }
   }
 
-  return {
+  const store: Store & Required<Pick<Store, "keysOf">> = {
     atomic: true,
     maxSize: MAX_SIZE,
 
@@ -114,6 +114,7 @@ export function denoKvStore(
       return keys;
     },
   };
+  return extendStore(store, { keyspace: root });
 }
 
 function invalid(problem: string): SessionError {

@@ -175,6 +175,14 @@ export function durableObjectCases(namespace) {
       }
     },
 
+    async "asks again for what a refused put has found, if the object does not say"() {
+      await store.put("unsaid", entry("v1"), { ttl: 600 });
+      const released = intercepted((name, call) =>
+        name === "put" ? Response.json({ result: { done: false } }) : call(),
+      );
+      same(await released.putOrGet("unsaid", entry("v2"), { ttl: 600 }), entry("v1"));
+    },
+
     async "relays a large batch, and asks each object itself where none can relay"() {
       const keys = Array.from({ length: 20 }, (_, index) => `batch${index}`);
       await store.put(keys[7], entry("v1"), { ttl: 600 });

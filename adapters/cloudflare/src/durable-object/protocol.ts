@@ -15,6 +15,8 @@ export interface Verdict {
   done: boolean;
   /** Its condition holds, but no listing lasts as long as the entry would. Send it again with one. */
   needsListing?: boolean;
+  /** What a refused put has found. An object of the first release does not say. */
+  held?: Entry | null;
   /** A listing that no entry relies on any more. */
   spent?: Listing | undefined;
 }

@@ -98,29 +98,27 @@ function operationsOn(storage: Storage): Omit<Operations, "relay"> {
   }
 
   /** A put that is sent again must not give up a listing that is in use, nor rely on a spent one. */
-  async function isResent({ id }: Listing, held: Listing | undefined): Promise<boolean> {
-    return id === held?.id || id === (await storage.get<SpentItem>(SPENT))?.id;
+  async function isResent({ id }: Listing, current: Listing | undefined): Promise<boolean> {
+    return id === current?.id || id === (await storage.get<SpentItem>(SPENT))?.id;
   }
 
   return {
-    async get(): Promise<Entry | undefined> {
-      const live = await liveEntry();
-      return live && { value: live.value, version: live.version, owner: live.listing?.owner };
-    },
+    get: async () => entryOf(await liveEntry()),
 
     async put({ entry: { value, version, owner }, expected, ttl, listing: offered }) {
       const live = await liveEntry();
-      const held = live?.listing;
-      if (offered && (await isResent(offered, held))) return { done: false };
-      if (live?.version !== expected) return { done: false, spent: offered };
+      const current = live?.listing;
+      const refusal = { done: false, held: entryOf(live) ?? null };
+      if (offered && (await isResent(offered, current))) return refusal;
+      if (live?.version !== expected) return { ...refusal, spent: offered };
 
       const until = Date.now() + ttl * 1000;
-      const stillServes = held && held.owner === owner && held.until >= until;
-      const listing = offered ?? (stillServes ? held : undefined);
+      const stillServes = current && current.owner === owner && current.until >= until;
+      const listing = offered ?? (stillServes ? current : undefined);
       if (owner !== undefined && !listing) return { done: false, needsListing: true };
 
       await keep(ENTRY, { until, value, version, ...(listing && { listing }) });
-      return { done: true, spent: held === listing ? undefined : held };
+      return { done: true, spent: current === listing ? undefined : current };
     },
 
     async delete({ expected }) {
@@ -142,6 +140,10 @@ function operationsOn(storage: Storage): Omit<Operations, "relay"> {
       return [...new Set(listings.filter(({ until }) => until > Date.now()).map(({ key }) => key))];
     },
   };
+}
+
+function entryOf(item: EntryItem | undefined): Entry | undefined {
+  return item && { value: item.value, version: item.version, owner: item.listing?.owner };
 }
 
 /** Only an object with no storage and no alarm ceases to exist, and to be billed. */

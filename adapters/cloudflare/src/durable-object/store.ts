@@ -1,5 +1,4 @@
-import { type Prefix, resolvePrefix, SessionError, type Store } from "@handstamp/core";
-import { withBatches } from "@handstamp/stores/batches";
+import { extendStore, type Prefix, resolvePrefix, SessionError, type Store } from "@handstamp/core";
 import { checkBinding } from "../binding.ts";
 import { type ArgsOf, ask, type Relayed, type ResultOf, type Verdict } from "./protocol.ts";
 
@@ -83,9 +82,26 @@ export function durableObjectStore<Id>(
   }
 
   /** The write has happened, and a listing that is left behind expires by itself. */
-  async function settle(base: string, { done, spent }: Verdict): Promise<boolean> {
+  async function settle(base: string, verdict: Verdict): Promise<Verdict> {
+    const { spent } = verdict;
     if (spent) await ask(stubOf(`${base}owner:${spent.owner}`), "unlist", spent).catch(() => {});
-    return done;
+    return verdict;
+  }
+
+  async function put(base: string, ...[key, entry, { expected, ttl }]: Parameters<Store["put"]>) {
+    const [name, write] = [`${base}session:${key}`, { entry, expected, ttl }];
+    const { owner } = entry;
+    if (owner === undefined) return settle(base, await ask(stubOf(name), "put", write));
+    if (expected !== undefined) {
+      const verdict = await ask(stubOf(name), "put", write);
+      if (!verdict.needsListing) return settle(base, verdict);
+    }
+
+    // Listed first, so that `revokeAll` finds it. And for twice as long, to be listed again rarely.
+    const until = Date.now() + 2 * ttl * 1000 + LISTING_MARGIN;
+    const listing = { id: crypto.randomUUID(), owner, until };
+    await ask(stubOf(`${base}owner:${owner}`), "list", { ...listing, key });
+    return settle(base, await ask(stubOf(name), "put", { ...write, listing }));
   }
 
   const store: Store & Required<Pick<Store, "keysOf">> = {
@@ -97,32 +113,28 @@ export function durableObjectStore<Id>(
 
     get: async (key) => ask(stubOf(`${root()}session:${key}`), "get", {}),
 
-    async put(key, entry, { expected, ttl }) {
-      const base = root();
-      const [name, write] = [`${base}session:${key}`, { entry, expected, ttl }];
-      const { owner } = entry;
-      if (owner === undefined) return settle(base, await ask(stubOf(name), "put", write));
-      if (expected !== undefined) {
-        const verdict = await ask(stubOf(name), "put", write);
-        if (!verdict.needsListing) return settle(base, verdict);
-      }
-
-      // Listed first, so that `revokeAll` finds it. And for twice as long, to be listed again rarely.
-      const until = Date.now() + 2 * ttl * 1000 + LISTING_MARGIN;
-      const listing = { id: crypto.randomUUID(), owner, until };
-      await ask(stubOf(`${base}owner:${owner}`), "list", { ...listing, key });
-      return settle(base, await ask(stubOf(name), "put", { ...write, listing }));
-    },
+    put: async (...call) => (await put(root(), ...call)).done,
 
     async delete(key, expected) {
       const base = root();
-      return settle(base, await ask(stubOf(`${base}session:${key}`), "delete", { expected }));
+      const verdict = await ask(stubOf(`${base}session:${key}`), "delete", { expected });
+      return (await settle(base, verdict)).done;
     },
 
     keysOf: async (owner) => ask(stubOf(`${root()}owner:${owner}`), "keys", {}),
   };
 
-  return withBatches(store, {
+  extendStore(store, {
+    keyspace: root,
+
+    async putOrGet(key, entry, options) {
+      const base = root();
+      const { done, held } = await put(base, key, entry, options);
+      if (done) return entry;
+      if (held === undefined) return ask(stubOf(`${base}session:${key}`), "get", {});
+      return held ?? undefined;
+    },
+
     async getMany(keys) {
       const base = root();
       const calls = keys.map((key) => ({ name: `${base}session:${key}`, args: {} }));
@@ -144,4 +156,5 @@ export function durableObjectStore<Id>(
       return verdicts.map(({ done }) => done);
     },
   });
+  return store;
 }

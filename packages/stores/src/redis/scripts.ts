@@ -52,14 +52,18 @@ return reply(fields)`;
 /**
  * Keys: entry, and the owner's index if the script is to list the entry itself. Without the index,
  * `offer` is a listing that is already there for `lease` ms, or the one to keep must still do.
- * Returns what happened, and the owner and listing that the write has made obsolete.
+ * Returns what happened. After a write, the owner and listing that it has made obsolete follow, and
+ * after a refusal, the entry's `FIELDS`.
  */
 export const PUT = `${TEXTS}${INDEX}
 local expected, version, value, ttl = arg(1), arg(2), arg(3), tonumber(arg(4))
 local owner, offer, lease = arg(5), arg(6), arg(7)
 local old = redis.call('HMGET', KEYS[1], 'version', 'owner', 'listing', 'spare')
-if offer and offer == old[3] then return reply({'resent'}) end
-if old[1] ~= expected then return reply({'refused'}) end
+local isResent = offer and offer == old[3]
+if isResent or old[1] ~= expected then
+  local outcome = isResent and 'resent' or 'refused'
+  return reply({outcome, redis.call('HGET', KEYS[1], 'value'), old[1], old[2]})
+end
 
 local listing = owner and owner == old[2] and old[3]
 if owner then

@@ -1,6 +1,5 @@
-import type { Entry, Prefix, Store } from "@handstamp/core";
+import { type Entry, extendStore, type Prefix, type Store } from "@handstamp/core";
 import { randomBytes, resolvePrefix, toBase64url } from "@handstamp/core/internal";
-import { type Batches, withBatches } from "../batches.ts";
 import type { Connection } from "./clients.ts";
 import { isReply, type Texts } from "./run-script.ts";
 import { DELETE, FIELDS, GET, LIST, LISTINGS, PUT, UNLIST } from "./scripts.ts";
@@ -55,21 +54,21 @@ export function storeOn(connection: Connection, givenPrefix: Prefix | undefined)
       if (owner !== undefined) await run(UNLIST, [indexOf(owner)], listings).catch(() => {});
     }
 
-    async function putOwned(key: string, write: Texts, owner: string, life: number) {
+    async function putOwned(key: string, texts: Texts, owner: string, life: number) {
       const [name, index] = [nameOf(key), indexOf(owner)];
       const listing = `${toBase64url(randomBytes(9))}:${key}`;
-      const inOneStep = await runTogether(PUT, [name, index], [...write, listing]);
+      const inOneStep = await runTogether(PUT, [name, index], [...texts, listing]);
       if (inOneStep) return inOneStep;
 
-      const [expected] = write;
+      const [expected] = texts;
       if (expected !== undefined) {
-        const reply = await run(PUT, [name], write);
+        const reply = await run(PUT, [name], texts);
         if (reply[0] !== "unlisted") return reply;
       }
       // Listed for twice as long as needed, so that the writes that follow leave the index alone.
       const lease = 2 * life;
       await run(LIST, [index], [listing, `${lease + MARGIN}`]);
-      const reply = await run(PUT, [name], [...write, listing, `${lease}`]);
+      const reply = await run(PUT, [name], [...texts, listing, `${lease}`]);
       if (reply[0] === "refused") await unlist(owner, [listing]);
       return reply;
     }
@@ -77,10 +76,23 @@ export function storeOn(connection: Connection, givenPrefix: Prefix | undefined)
     return { nameOf, putOwned, unlist };
   }
 
-  const getMany: Batches["getMany"] = async (keys) =>
-    (await runOnEach(GET, keys.map(beginCall().nameOf))).map(entryOf);
+  /** `true` if it wrote, and otherwise what the key holds. */
+  async function write(...[key, entry, { expected, ttl }]: Parameters<Store["put"]>) {
+    const { nameOf, putOwned, unlist } = beginCall();
+    const { value, version, owner } = entry;
+    const life = ttl * 1000;
+    const texts = [expected, version, value, `${life}`, owner];
+    const [outcome, ...rest] = await (owner === undefined
+      ? run(PUT, [nameOf(key)], texts)
+      : putOwned(key, texts, owner, life));
+    if (outcome !== "written") return entryOf(rest);
 
-  const deleteMany: Batches["deleteMany"] = async (entries) => {
+    const [oldOwner, oldListing] = rest;
+    await unlist(oldOwner, [oldListing]);
+    return true;
+  }
+
+  const deleteMany: Required<Store>["deleteMany"] = async (entries) => {
     const { nameOf, unlist } = beginCall();
     const names = entries.map(({ key }) => nameOf(key));
     const versions = entries.map(({ expected }) => expected);
@@ -105,16 +117,7 @@ export function storeOn(connection: Connection, givenPrefix: Prefix | undefined)
       return entryOf(reply.map((field) => field?.toString()));
     },
 
-    async put(key, { value, version, owner }, { expected, ttl }) {
-      const { nameOf, putOwned, unlist } = beginCall();
-      const life = ttl * 1000;
-      const write = [expected, version, value, `${life}`, owner];
-      const [outcome, oldOwner, oldListing] = await (owner === undefined
-        ? run(PUT, [nameOf(key)], write)
-        : putOwned(key, write, owner, life));
-      await unlist(oldOwner, [oldListing]);
-      return outcome === "written";
-    },
+    put: async (...call) => (await write(...call)) === true,
 
     delete: async (key, expected) => (await deleteMany([{ key, expected }]))[0] === true,
 
@@ -124,7 +127,17 @@ export function storeOn(connection: Connection, givenPrefix: Prefix | undefined)
       return [...new Set(listings.map((listing = "") => listing.slice(listing.indexOf(":") + 1)))];
     },
   };
-  return withBatches(store, { getMany, deleteMany });
+
+  extendStore(store, {
+    keyspace: prefix,
+    async putOrGet(key, entry, options) {
+      const held = await write(key, entry, options);
+      return held === true ? entry : held;
+    },
+    getMany: async (keys) => (await runOnEach(GET, keys.map(beginCall().nameOf))).map(entryOf),
+    deleteMany,
+  });
+  return store;
 }
 
 function entryOf([value, version, owner]: Texts): Entry | undefined {

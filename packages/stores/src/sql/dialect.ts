@@ -12,10 +12,12 @@ export interface Connection {
   /** Runs a write that has a RETURNING clause. Left out where `read` can run one. */
   writeReturning?(...statement: Statement): Row[] | Promise<Row[]>;
   isTransient?(error: unknown): boolean;
+  /** Whether the request that makes a call decides which database it reaches. */
+  isOnDemand?: boolean;
 }
 
 /** A connection that has every way to run a statement. */
-export type Database = Required<Omit<Connection, "isTransient">>;
+export type Database = Required<Pick<Connection, "read" | "write" | "writeReturning">>;
 
 export interface Table {
   /** Quoted, and with its schema if it has one. */
@@ -38,6 +40,8 @@ export interface Dialect {
   quote: '"' | "`";
   /** Whether an INSERT can overwrite a row on a condition, and tell whether it did. */
   hasUpsert: boolean;
+  /** Whether an UPDATE can be a part of a SELECT. */
+  hasWritableCte: boolean;
   /** A condition that always holds, and tells a query cache not to keep the result. */
   uncacheable?: string;
   /** Makes the table and its indexes. */

@@ -12,6 +12,7 @@ export const mysql: Dialect = {
   quote: "`",
   // ON DUPLICATE KEY UPDATE counts 1 both for a row that it added and for one that it left alone.
   hasUpsert: false,
+  hasWritableCte: false,
   uncacheable: "NOW() IS NOT NULL",
 
   // Binary columns, because even a `_bin` collation ignores spaces at the end.

@@ -35,6 +35,7 @@ export function connectTo<Client>(
     }
   };
   return {
+    isOnDemand: true,
     read: (...statement) => withClient(({ read }) => read(...statement)),
     write: (...statement) => withClient(({ write }) => write(...statement)),
   };

@@ -15,6 +15,7 @@ export const postgres: Dialect = {
   name: "postgres",
   quote: '"',
   hasUpsert: true,
+  hasWritableCte: true,
   uncacheable: "random() >= 0",
 
   createTable: ({ quoted, name }) => `CREATE TABLE IF NOT EXISTS ${quoted} (

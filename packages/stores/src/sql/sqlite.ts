@@ -4,6 +4,7 @@ export const sqlite: Dialect = {
   name: "sqlite",
   quote: '"',
   hasUpsert: true,
+  hasWritableCte: false,
 
   // The UNIQUE constraints are the indexes. So this is one statement, and needs no transaction.
   createTable: ({ quoted }) => `CREATE TABLE IF NOT EXISTS ${quoted} (
@@ -22,7 +23,7 @@ export const sqlite: Dialect = {
   // CROSS JOIN keeps the order of the tables, so each row is found by its key.
   deleteMany: async (db, { quoted }, entries, now) =>
     db.writeReturning(
-      `DELETE FROM ${quoted} WHERE rowid IN (SELECT entry.rowid FROM json_each(?) AS pair CROSS JOIN ${quoted} AS entry ON entry.id = pair.value ->> 0 WHERE entry.version = COALESCE(pair.value ->> 1, entry.version) AND entry.expires_at > ?) RETURNING id`,
+      `DELETE FROM ${quoted} WHERE rowid IN (SELECT entry.rowid FROM json_each(?) AS pair CROSS JOIN ${quoted} AS entry ON entry.id = json_extract(pair.value, '$[0]') WHERE entry.version = COALESCE(json_extract(pair.value, '$[1]'), entry.version) AND entry.expires_at > ?) RETURNING id`,
       [asPairs(entries), now],
     ),
 

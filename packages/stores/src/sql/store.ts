@@ -1,6 +1,5 @@
-import { type Entry, SessionError, type Store } from "@handstamp/core";
+import { type Entry, extendStore, SessionError, type Store } from "@handstamp/core";
 import { checkType, newVersion } from "@handstamp/core/internal";
-import { withBatches } from "../batches.ts";
 import type { Connection, Dialect, Parameter, Row, Statement } from "./dialect.ts";
 import { withRecovery } from "./recovery.ts";
 import { resolveTable } from "./table.ts";
@@ -40,6 +39,7 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
   const INSERT = `INSERT INTO ${quoted} (value, version, owner, expires_at, id) VALUES (?, ?, ?, ?, ?)`;
   const UPSERT = `${INSERT} ON CONFLICT (id) DO UPDATE SET value = excluded.value, version = excluded.version, owner = excluded.owner, expires_at = excluded.expires_at WHERE ${quoted}.expires_at <= ?`;
   const UPDATE = `UPDATE ${quoted} SET value = ?, version = ?, owner = ?, expires_at = ? WHERE ${LIVE} AND version = ?`;
+  const UPDATE_OR_READ = `WITH written AS (${UPDATE} RETURNING version) SELECT '' AS value, version, NULL AS owner FROM written UNION ALL SELECT value, version, owner FROM ${quoted} WHERE ${LIVE} AND NOT EXISTS (SELECT 1 FROM written)`;
   const DELETE = `DELETE FROM ${quoted} WHERE ${LIVE}`;
   const DELETE_VERSION = `${DELETE} AND version = ?`;
   const DELETE_IF_EXPIRED = `DELETE FROM ${quoted} WHERE id = ? AND expires_at <= ?`;
@@ -75,9 +75,9 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
       return row && entryOf(row);
     },
 
-    async put(key, { value, version, owner }, { expected, ttl }) {
+    async put(key, entry, { expected, ttl }) {
       const time = now();
-      const row = [value, version, owner ?? null, time + ttl * 1000, key];
+      const row = rowOf(key, entry, time + ttl * 1000);
       if (expected !== undefined) return changes(UPDATE, [...row, time, expected]);
       if (dialect.hasUpsert) return changes(UPSERT, [...row, time]);
 
@@ -106,7 +106,23 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
     },
   };
 
-  return withBatches(store, {
+  const putOrGet: Store["putOrGet"] = async (key, entry, { expected, ttl }) => {
+    if (expected === undefined) {
+      return (await store.put(key, entry, { ttl })) ? entry : store.get(key);
+    }
+    const time = now();
+    const update = [...rowOf(key, entry, time + ttl * 1000), time, expected];
+    const [row] = await db.writeReturning(UPDATE_OR_READ, [...update, key, time]);
+    const held = row && entryOf(row);
+    if (held?.version === entry.version) return entry;
+    // The statement reads the row as it was at its start, so it cannot show a rival that it waited for.
+    return held?.version === expected ? store.get(key) : held;
+  };
+
+  extendStore(store, {
+    ...(!client.isOnDemand && { keyspace: () => quoted }),
+    ...(dialect.hasWritableCte && { putOrGet }),
+
     async getMany(keys) {
       if (keys.length === 0) return [];
       const rows = await select("id, value, version, owner", ...dialect.hasKeyIn(keys));
@@ -120,6 +136,12 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
       return entries.map(({ key }) => removed.has(key));
     },
   });
+  return store;
+}
+
+/** The parameters that `INSERT` and `UPDATE` begin with. */
+function rowOf(key: string, { value, version, owner }: Entry, expiresAt: number): Parameter[] {
+  return [value, version, owner ?? null, expiresAt, key];
 }
 
 function keyOf(row: Row): string {

@@ -1,4 +1,4 @@
-import type { Entry, Prefix, Store } from "@handstamp/core";
+import { type Entry, extendStore, type Prefix, type Store } from "@handstamp/core";
 import {
   checkKeys,
   checkType,
@@ -124,7 +124,7 @@ export function unstorageStore(
     await markEnded(names, isRemoved ? HOUR : LONGEST_TTL);
   }
 
-  return {
+  const store: UnstorageStore = {
     atomic: false,
 
     get: (key) =>
@@ -182,4 +182,5 @@ export function unstorageStore(
       return count;
     },
   };
+  return extendStore(store, { keyspace: prefix });
 }

@@ -5,6 +5,7 @@ import {
   checkHolds,
   checkListed,
   checkMissing,
+  checkSameEntry,
   deleteMany,
   getMany,
   inParallel,
@@ -139,10 +140,8 @@ async function writeMany(store: Store, count: number, owner: string): Promise<Wr
 
 /** A key that `entries` has nothing for must be missing. */
 async function checkBatchHolds(store: Store, keys: string[], entries: (Entry | undefined)[]) {
-  const fieldsOf = (entry: Entry | undefined) =>
-    entry && { value: entry.value, version: entry.version, owner: entry.owner };
   const found = await getMany(store, keys);
   for (const index of keys.keys()) {
-    checkEqual(fieldsOf(found[index]), fieldsOf(entries[index]), `answer ${index} of \`getMany\``);
+    checkSameEntry(found[index], entries[index], `answer ${index} of \`getMany\``);
   }
 }

@@ -41,6 +41,12 @@ export async function checkHolds(store: Store, key: string, entry: Entry): Promi
   checkEqual(found.value, entry.value, "the entry's value");
 }
 
+export function checkSameEntry(found: Entry | undefined, entry: Entry | undefined, what: string) {
+  const fieldsOf = (one: Entry | undefined) =>
+    one && { value: one.value, version: one.version, owner: one.owner };
+  checkEqual(fieldsOf(found), fieldsOf(entry), what);
+}
+
 export async function checkMissing(store: Store, key: string): Promise<void> {
   checkEqual(await store.get(key), undefined, "`get` of a missing key");
 }

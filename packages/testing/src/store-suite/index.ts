@@ -6,6 +6,7 @@ import { contractCases } from "./contract.ts";
 import { expiryCases } from "./expiry.ts";
 import { guaranteeCases } from "./guarantees.ts";
 import { ownerCases } from "./owners.ts";
+import { putOrGetCases } from "./put-or-get.ts";
 import { raceCases } from "./races.ts";
 
 export interface StoreConformanceOptions {
@@ -57,6 +58,10 @@ export function storeConformance(
       async run(store: Store) {
         checkEqual(store.atomic, atomic, "`atomic`, as the suite's option of that name says,");
         checkEqual(!!store.keysOf, keysOf, "having `keysOf`, as the suite's option says,");
+        if (store.keyspace) {
+          checkEqual(typeof store.keyspace(), "string", "the type of what `keyspace` returns");
+          checkEqual(store.keyspace(), store.keyspace(), "a second answer of `keyspace`");
+        }
         for (const error of [new Error("Unheard of"), "text", undefined]) {
           checkEqual(!!store.isTransient?.(error), false, "`isTransient` of an unknown error");
         }
@@ -68,6 +73,7 @@ export function storeConformance(
     ...ownerCases,
     ...raceCases,
     ...batchCases,
+    ...putOrGetCases,
     ...guaranteeCases,
   ]
     .filter(({ needs = [] }) => needs.every((need) => has[need]))

@@ -214,6 +214,27 @@ const FAULTS = {
     }),
   ],
   "takes batches of 100, and does not say so": [/batch of the largest size/, withBatchLimit(100)],
+  "answers undefined when putOrGet is refused": [
+    /when it is refused/,
+    (store) => ({
+      putOrGet: async (key, entry, options) =>
+        (await store.put(key, entry, options)) ? entry : undefined,
+    }),
+  ],
+  "reads before putOrGet writes, and answers with its own entry if that read allowed it": [
+    /putOrGet: of many parallel/,
+    (store) => ({
+      async putOrGet(key, entry, options) {
+        const held = await store.get(key);
+        await store.put(key, entry, options);
+        return held?.version === options.expected ? entry : held;
+      },
+    }),
+  ],
+  "has a keyspace that changes by itself": [
+    /says what it/,
+    () => ({ keyspace: () => crypto.randomUUID() }),
+  ],
   "takes every error for a passing one": [/says what it/, () => ({ isTransient: () => true })],
   "says that it is not atomic": [/says what it can do/, () => ({ atomic: false })],
   "has no keysOf": [/says what it can do/, () => ({ keysOf: undefined })],
