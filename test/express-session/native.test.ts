@@ -284,6 +284,42 @@ it("encrypts what is in a connect store, an adopted session too", async () => {
   expect(JSON.stringify(store.sessions)).not.toContain("lovelace");
 });
 
+it("makes a few writes of fifty parallel ones", async () => {
+  const store = new HoardingStore();
+  const ada = (await site(ours, { store })).visitor();
+  await ada.set({ n: 1 });
+  const get = vi.spyOn(store, "get");
+  const gates = Array.from({ length: 50 }, gate);
+  const write = (held, at) => (req) =>
+    held.pass().then(() => Object.assign(req.session, { [at]: 1 }));
+  const responses = gates.map((held, at) => ada.run(write(held, at)));
+  await Promise.all(gates.map(({ reached }) => reached));
+  get.mockClear();
+  for (const { open } of gates) open();
+  await Promise.all(responses);
+  expect(get.mock.calls.length).toBeLessThan(10);
+  expect(Object.keys(await ada.values())).toHaveLength(51);
+});
+
+it("keeps a logout final on a store whose `touch` writes, and whose reads come late", async () => {
+  const store = new HoardingStore();
+  store.touch = store.set;
+  const ada = (await site(ours, { store })).visitor();
+  await ada.set({ n: 1 });
+
+  const [held, { get }] = [gate(), store];
+  store.get = (id, done) => {
+    store.get = get;
+    get(id, (...answer) => held.pass().then(() => done(...answer)));
+  };
+  const slow = ada.read();
+  await held.reached;
+  await ada.run(logout);
+  held.open();
+  await slow;
+  expect(await ada.values()).toEqual({});
+});
+
 it("refuses `exclusive` on a store that other processes may write", async () => {
   const { visitor, errors } = await site(ours, { store: new HoardingStore() });
   const ada = visitor();

@@ -31,6 +31,8 @@ export class Bridge implements Store {
   readonly maxSize = 64 * 1024 * 1024;
   readonly client: ConnectClient;
   readonly options: BridgeOptions;
+  /** The renewals that are under way, by key. */
+  readonly renewals = new Map<string, Promise<void>>();
   readonly #index: UserIndex;
 
   constructor(client: ConnectClient, options: BridgeOptions) {
@@ -74,6 +76,11 @@ export class Bridge implements Store {
       else await this.client.destroy(asideKey(key));
       return true;
     });
+  }
+
+  /** Lets core make one write of many parallel ones, which would otherwise queue up and conflict. */
+  keyspace(): string {
+    return "";
   }
 
   keysOf(owner: string): Promise<string[]> {

@@ -18,6 +18,8 @@ export class ConnectClient {
 
   readonly #queues = new Map<string, Promise<void>>();
   readonly #recent = new Map<string, StoredSession>();
+  /** The reads of each record that are under way, and that no write has overtaken. */
+  readonly #reads = new Map<string, symbol>();
 
   /** Middlewares that share a store must share its queues too. */
   static of(store: ConnectStore): ConnectClient {
@@ -40,17 +42,27 @@ export class ConnectClient {
   }
 
   async get(id: string): Promise<StoredSession | undefined> {
-    const answer = ask<StoredSession | null>((done) => this.store.get(id, done));
-    const record = (await unlessMissing(answer)) ?? undefined;
-    this.#remember(id, record);
-    return record;
+    const read = this.#reads.get(id) ?? Symbol();
+    this.#reads.set(id, read);
+    try {
+      const answer = ask<StoredSession | null>((done) => this.store.get(id, done));
+      const record = (await unlessMissing(answer)) ?? undefined;
+      if (this.#reads.get(id) === read) this.#remember(id, record);
+      return record;
+    } finally {
+      if (this.#reads.get(id) === read) this.#reads.delete(id);
+    }
   }
 
   async set(id: string, record: StoredSession): Promise<void> {
-    this.#recent.delete(id);
-    // Stores write in the object that they are given.
-    await ask((done) => this.store.set(id, { ...record }, done));
-    this.#remember(id, record);
+    let written: StoredSession | undefined;
+    try {
+      // Stores write in the object that they are given.
+      await ask((done) => this.store.set(id, { ...record }, done));
+      written = record;
+    } finally {
+      this.#remember(id, written);
+    }
   }
 
   async touch(id: string, record: StoredSession): Promise<void> {
@@ -58,8 +70,8 @@ export class ConnectClient {
   }
 
   async destroy(id: string): Promise<void> {
-    await unlessMissing(ask((done) => this.store.destroy(id, done)));
-    this.#recent.delete(id);
+    const answer = ask((done) => this.store.destroy(id, done));
+    await unlessMissing(answer).finally(() => this.#remember(id, undefined));
   }
 
   /** A record of ours as this process last saw it, if that was lately. */
@@ -86,6 +98,7 @@ export class ConnectClient {
   }
 
   #remember(id: string, record: StoredSession | undefined): void {
+    this.#reads.delete(id);
     this.#recent.delete(id);
     if (record && envelopeOf(record)) this.#recent.set(id, record);
     if (this.#recent.size <= REMEMBERED) return;

@@ -21,16 +21,18 @@ export function renewQuietly(bridge: Bridge, key: string, { resave, native }: Se
   const report = () =>
     native.onEvent?.({ type: "store-error", sessionId: key, userId: undefined, error: error() });
 
-  return new Promise<void>((resolve) => {
-    const timer = setTimeout(resolve, PATIENCE);
-    renewRecord(bridge, key, resave)
-      .catch(report)
-      .catch(() => {})
-      .then(() => {
-        clearTimeout(timer);
-        resolve();
-      });
-  });
+  // Parallel reads share one, or a page's many requests would hold up its writes.
+  const renewal =
+    bridge.renewals.get(key) ??
+    new Promise<void>((resolve) => {
+      const timer = setTimeout(resolve, PATIENCE);
+      renewRecord(bridge, key, resave)
+        .catch(report)
+        .catch(() => {})
+        .then(() => resolve(clearTimeout(timer)));
+    }).finally(() => bridge.renewals.delete(key));
+  bridge.renewals.set(key, renewal);
+  return renewal;
 }
 
 /**
