@@ -148,6 +148,23 @@ describe("parallel writes to one session", () => {
     expect([store.takeCalls(), await browser.read()]).toEqual([["put", "put"], { n: 2 }]);
   });
 
+  it("lose nothing when a save is tried again, and is refused because it had landed", async () => {
+    const store = combining();
+    store.putOrGet = (key, ...rest) => store.put(key, ...rest).then(() => store.inner.get(key));
+    const { browser } = await signedIn({ store });
+    const finish = await browser.begin();
+    await browser.visit(increment);
+    await finish(async (session) => {
+      store.onNext("put", (refused) => refused());
+      store.onNext("put", (put) => put().then(() => Promise.reject(new Error("reply lost"))));
+      increment(session);
+      await expect(session.save()).rejects.toMatchObject(withCode("STORE_UNAVAILABLE"));
+      await session.save();
+      increment(session);
+    });
+    expect(await browser.read()).toEqual({ n: 3 });
+  });
+
   it("report an outage to each of them", async () => {
     const context = await signedIn({ store: combining() });
     const results = await burst(context, Array(3).fill(increment), () =>

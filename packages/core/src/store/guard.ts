@@ -57,7 +57,10 @@ export function guardStore(
       const putOrGet = store.putOrGet?.bind(store);
       if (!putOrGet) return guard(key, () => store.put(key, entry, options));
       const held = guard(key, () => putOrGet(key, entry, options));
-      return held.then((current) => current?.version === entry.version || current);
+      // An earlier try of this write has the same version, but was made from another record.
+      const isOurs = (current: Entry | undefined) =>
+        current?.version === entry.version && current.value === entry.value;
+      return held.then((current) => isOurs(current) || current);
     },
     delete: (...args) => guard(args[0], () => store.delete(...args)),
     getMany: (keys) => forAll(keys, store.getMany?.bind(store), guarded.get),
