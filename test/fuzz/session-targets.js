@@ -36,13 +36,17 @@ const requestWith = ({ method = "GET", ...headers }) => ({
 });
 
 function createApp(options) {
-  let store = memoryStore({ now: () => TIME });
-  const delegate = (method) => [method, (...args) => store[method](...args)];
-  const methods = Object.fromEntries(["get", "put", "delete", "keysOf"].map(delegate));
+  const store = memoryStore({ now: () => TIME });
+  const written = new Set();
+  function put(key, ...rest) {
+    written.add(key);
+    return store.put(key, ...rest);
+  }
+  const { get, keysOf } = store;
   const sessions = createSessions({
     secret,
     now: () => TIME,
-    store: { atomic: true, ...methods },
+    store: { atomic: true, get, put, delete: store.delete, keysOf },
     ...options,
   });
 
@@ -76,8 +80,9 @@ function createApp(options) {
     },
     /** Leaves the store with this one entry. */
     async reset(id, entry) {
-      store = memoryStore({ now: () => TIME });
-      if (entry) await store.put(id, entry, { ttl: 3600 });
+      for (const key of written) await store.delete(key);
+      written.clear();
+      if (entry) await put(id, entry, { ttl: 3600 });
     },
   };
 }

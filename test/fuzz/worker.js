@@ -1,7 +1,7 @@
-import { createHash } from "node:crypto";
+import crypto, { createHash } from "node:crypto";
+import { syncBuiltinESMExports } from "node:module";
 import { parentPort, workerData } from "node:worker_threads";
 import { createMutator } from "./mutate.js";
-import { targets } from "./targets.js";
 
 const { name, seed, rounds, progress } = workerData;
 
@@ -9,6 +9,19 @@ let draws = 0;
 const below = (limit) =>
   createHash("sha1").update(`${seed} ${draws++}`).digest().readUInt32BE() % limit;
 
+// The samples hold ids, nonces and times. A run can be repeated only if those follow the seed too.
+let fills = 0;
+function fill(bytes) {
+  const hash = createHash("shake128", { outputLength: bytes.length });
+  bytes.set(hash.update(`${seed} ${fills++}`).digest());
+  return bytes;
+}
+crypto.randomFillSync = fill;
+globalThis.crypto.getRandomValues = fill;
+Date.now = () => 1_800_000_000_000;
+syncBuiltinESMExports();
+
+const { targets } = await import("./targets.js");
 const { samples, check } = await targets[name]();
 const mutate = createMutator(samples, below);
 
