@@ -1,72 +1,116 @@
-import { setImmediate } from "node:timers/promises";
+import { AsyncLocalStorage } from "node:async_hooks";
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { xoroshiro128plus } from "pure-rand/generator/xoroshiro128plus";
 
 export const STORE_TIMEOUT = 5;
 
-/**
- * Lets one thing happen at a time, in the order that fast-check's scheduler picks. Each turn runs
- * until all is waiting again, so whatever core does belongs to the `actor` whose turn it is.
- */
-export function createNetwork(scheduler, seed) {
+/** A timer of this many milliseconds or more is no pause but a time limit, and waits for a stall. */
+const TIME_LIMIT = 1000;
+
+/** A pause of more milliseconds than this moves the clock, so that a wait for a lease soon ends. */
+const LONG_PAUSE = 20;
+
+const actors = new AsyncLocalStorage();
+
+/** Resolves once no promise is left that could go on by itself. */
+const settled = () => new Promise((resolve) => queueMicrotask(() => process.nextTick(resolve)));
+
+/** Lets one thing happen at a time, in an order that the seed decides. */
+export function createNetwork(seed, history) {
   const dice = xoroshiro128plus(seed);
-  const timeouts = new Set();
-  let held = [];
+  const limits = new Set();
+  const waiting = [];
+  let sleeping = [];
   let turns = 0;
-  let time = 0;
+  let stalledFor = 0;
 
   const network = {
-    actor: undefined,
+    /** The request or the administrator that the running code works for. */
+    get actor() {
+      return actors.getStore();
+    },
+    actAs: (actor) => actors.enterWith(actor),
     /** Nothing waits and nothing fails: for setting up, and for the last look. */
     isCalm: false,
     random: () => uniformFloat64(dice),
-    now: () => time,
+    pick: (list) => list[Math.floor(network.random() * list.length)],
+    now: () => stalledFor,
 
-    /** Resolves at the actor's next turn. The scheduler is too fair, so some are first held back. */
-    async turn(actor, longestHold = network.random() < 0.08 ? 60 : 0) {
+    randomBytes(length) {
+      const bytes = new Uint8Array(length);
+      for (let at = 0; at < length; at++) bytes[at] = dice.next() >>> 12;
+      return bytes;
+    },
+
+    /** Resolves at the caller's next turn. Pure chance is too fair, so some are held back first. */
+    turn(longestHold = network.random() < 0.08 ? 60 : 0) {
       if (network.isCalm) return;
-      if (longestHold > 0) {
-        const until = turns + network.random() * longestHold;
-        await new Promise((release) => held.push({ until, release }));
-      }
-      await scheduler.schedule(Promise.resolve());
-      network.actor = actor;
+      const until = turns + network.random() * longestHold;
+      return new Promise((resolve) => waiting.push({ until, resolve }));
+    },
+
+    /** Resolves at a turn once the clock has moved on by this much. */
+    async sleep(seconds) {
+      await new Promise((resolve) => sleeping.push({ until: history.time + seconds, resolve }));
+      await network.turn(10);
+    },
+
+    jump(seconds) {
+      history.time += seconds;
+      for (const { until, resolve } of sleeping) if (until <= history.time) resolve();
+      sleeping = sleeping.filter(({ until }) => until > history.time);
     },
 
     async run(count) {
-      await setImmediate();
-      for (let done = 0; done < count && scheduler.count() + held.length > 0; done++) {
-        turns = scheduler.count() > 0 ? turns + 1 : Math.min(...held.map(({ until }) => until));
-        for (const { until, release } of held) if (until <= turns) release();
-        held = held.filter(({ until }) => until > turns);
-        await scheduler.waitNext(1);
-        await setImmediate();
+      await settled();
+      for (let done = 0; done < count && waiting.length > 0; done++) {
+        turns = Math.max(turns + 1, Math.min(...waiting.map(({ until }) => until)));
+        const next = network.pick(waiting.filter(({ until }) => until <= turns));
+        waiting.splice(waiting.indexOf(next), 1);
+        next.resolve();
+        await settled();
       }
     },
 
-    /** A pause between retries ends at any turn. A store call times out only in a `stall`. */
+    async runToEnd() {
+      await network.run(Infinity);
+      while (sleeping.length > 0) {
+        network.jump(Math.min(...sleeping.map(({ until }) => until)) - history.time);
+        await network.run(Infinity);
+      }
+    },
+
+    /** A pause ends at any turn, and a time limit is reached only in a `stall`. */
     setTimeout(callback, milliseconds) {
-      const timer = { callback, actor: network.actor, isSet: true };
-      if (milliseconds >= STORE_TIMEOUT * 1000) timeouts.add(timer);
-      else fire(timer);
+      const { actor } = network;
+      const timer = { callback, actor, due: stalledFor + milliseconds, isSet: true };
+      timer.isWait = milliseconds < STORE_TIMEOUT * 1000;
+      if (timer.isWait) actor.waits++;
+      if (milliseconds >= TIME_LIMIT) limits.add(timer);
+      else fire(timer, milliseconds > LONG_PAUSE ? 4 : 0);
       return timer;
     },
 
     clearTimeout(timer) {
-      timer.isSet = false;
-      timeouts.delete(timer);
+      if (timer) timer.isSet = false;
+      limits.delete(timer);
     },
 
-    stall() {
-      time += STORE_TIMEOUT * 1000;
-      for (const timer of timeouts) fire(timer);
-      timeouts.clear();
+    /** The actors that are waiting for another's write. */
+    queued: () => [...limits].flatMap(({ actor, isWait }) => (isWait ? [actor] : [])),
+
+    stall(seconds) {
+      stalledFor += seconds * 1000;
+      for (const timer of limits) if (timer.due <= stalledFor) fire(timer, 0);
     },
   };
 
-  async function fire(timer) {
-    await network.turn(timer.actor, 0);
-    if (timer.isSet) timer.callback();
+  async function fire(timer, seconds) {
+    await network.turn(0);
+    if (!timer.isSet) return;
+    network.clearTimeout(timer);
+    network.jump(seconds);
+    actors.run(timer.actor, timer.callback);
   }
 
   return network;

@@ -1,4 +1,9 @@
+import { STORE_TIMEOUT } from "./network.ts";
+
 const FAULTS = ["failed call", "lost reply", "resend"];
+
+const describe = (result) =>
+  Array.isArray(result) ? result.map(describe) : result?.version ? "entry" : result;
 
 /** An atomic store, far away: each call waits for a turn to take effect, and another to return. */
 export function createStore(plan, network, history) {
@@ -22,21 +27,24 @@ export function createStore(plan, network, history) {
   async function call(method, key, effect) {
     if (network.isCalm) return effect({});
     const { actor } = network;
-    const flight = { actor, isStalled: false };
+    const flight = { actor, due: network.now() + STORE_TIMEOUT * 1000 };
     const fault = chooseFault(method, actor);
     if (fault) {
-      actor.faults++;
+      // The call may carry the writes of others on this server.
+      const others = network.queued().filter(({ server }) => server === actor.server);
+      for (const affected of [actor, ...others]) affected.faults++;
       history.count(fault);
     }
 
+    if (method === "put" && network.queued().length > 0) history.count("write with others queued");
     inFlight.add(flight);
     let result;
     for (let sent = fault === "failed call" ? 0 : fault === "resend" ? 2 : 1; sent > 0; sent--) {
-      await network.turn(actor);
+      await network.turn();
       result = effect(flight);
-      history.note(actor, method, key, "→", result?.version ? "entry" : result, fault || "");
+      history.note(actor, method, key, "→", describe(result), fault || "");
     }
-    await network.turn(actor);
+    await network.turn();
     inFlight.delete(flight);
 
     if (fault && fault !== "resend") {
@@ -47,36 +55,62 @@ export function createStore(plan, network, history) {
     return result;
   }
 
+  function put(key, entry, { expected, ttl }, { isStalled }) {
+    if (find(key)?.version !== expected) return false;
+    if (isStalled && !expected && everWritten.has(key)) history.recreated.add(key);
+    everWritten.add(key);
+    entries.set(key, { entry, expiresAt: history.time + ttl });
+    return true;
+  }
+
+  function remove({ key, expected }) {
+    const entry = find(key);
+    return !!entry && (expected ?? entry.version) === entry.version && entries.delete(key);
+  }
+
+  async function putOrGet(key, entry, options) {
+    let held;
+    await call(options.expected ? "put" : "create", key, (flight) => {
+      const isWritten = put(key, entry, options, flight);
+      held = find(key);
+      return isWritten;
+    });
+    return held;
+  }
+
   return {
     atomic: true,
     get: (key) => call("get", key, () => find(key)),
-
-    put: (key, entry, { expected, ttl }) =>
-      call(expected ? "put" : "create", key, ({ isStalled }) => {
-        if (find(key)?.version !== expected) return false;
-        if (isStalled && !expected && everWritten.has(key)) history.recreated.add(key);
-        everWritten.add(key);
-        entries.set(key, { entry, expiresAt: history.time + ttl });
-        return true;
-      }),
-
-    delete: (key, expected) =>
-      call("delete", key, () => {
-        const entry = find(key);
-        return !!entry && (expected ?? entry.version) === entry.version && entries.delete(key);
-      }),
-
+    put: (key, entry, options) =>
+      call(options.expected ? "put" : "create", key, (flight) => put(key, entry, options, flight)),
+    delete: (key, expected) => call("delete", key, () => remove({ key, expected })),
     keysOf: (owner) =>
       call("keysOf", "", () => [...entries.keys()].filter((key) => find(key)?.owner === owner)),
 
-    /** Every call under way may time out, and takes effect all the same, however late. */
-    stall() {
-      for (const flight of inFlight) {
-        flight.isStalled = flight.actor.isStalled = true;
-        flight.actor.faults++;
+    ...(plan.combines && { keyspace: () => "" }),
+    ...(plan.answersRefusals && { putOrGet }),
+    ...(plan.batches && {
+      getMany: (keys) => call("get", keys, () => keys.map(find)),
+      deleteMany: (removals) =>
+        call(
+          "delete",
+          removals.map(({ key }) => key),
+          () => removals.map(remove),
+        ),
+    }),
+
+    /** A call that times out takes effect all the same, however late. */
+    stall(seconds) {
+      network.stall(seconds);
+      const late = [...inFlight].filter(({ due }) => due <= network.now());
+      for (const flight of late) {
+        flight.isStalled = true;
         history.count("timeout");
       }
-      network.stall();
+      for (const actor of [...late.map((flight) => flight.actor), ...network.queued()]) {
+        actor.isStalled = true;
+        actor.faults++;
+      }
     },
   };
 }
