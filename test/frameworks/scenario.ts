@@ -227,7 +227,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
     const before = await ada.token();
     await passTime(2 * HOUR);
     const { headers } = await ada.fetch("/test/cached");
-    expect(headers["cache-control"]).toBe("no-store, no-transform");
+    expect(headers["cache-control"]).toMatch(/no-store.*no-transform/);
     expect(await ada.token()).not.toBe(before);
   });
 

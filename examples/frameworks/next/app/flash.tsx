@@ -1,0 +1,28 @@
+"use client";
+
+import { useEffect, useRef, useState } from "react";
+import { takeNotice } from "./actions";
+
+/** A page may be rendered only to be prefetched, so the flash is taken once it is on the screen. */
+export function Flash({ message }: { message: string | undefined }) {
+  // Taking it renders the page again, without the message.
+  const [shown, setShown] = useState(message);
+  const taken = useRef<string>(undefined);
+  useEffect(() => {
+    const isNew = message !== undefined && message !== taken.current;
+    taken.current = message;
+    if (!isNew) return;
+    setShown(message);
+    takeNotice();
+  }, [message]);
+
+  if (!shown) return null;
+  return (
+    <div role="status">
+      <p id="flash">{shown}</p>
+      <noscript>
+        <iframe src="/api/flash" title="Takes the message" hidden />
+      </noscript>
+    </div>
+  );
+}

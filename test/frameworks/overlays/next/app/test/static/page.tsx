@@ -1,0 +1,3 @@
+export default function Static() {
+  return <p>A page that needs no session.</p>;
+}

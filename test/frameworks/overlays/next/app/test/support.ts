@@ -1,0 +1,5 @@
+export async function wait(gate: string | null | undefined) {
+  if (gate) await fetch(gate, { cache: "no-store" });
+}
+
+export type Props = { searchParams: Promise<{ gate?: string }> };

@@ -1,0 +1,6 @@
+import { useEffect } from "react";
+
+export function Hydrated() {
+  useEffect(() => document.body.setAttribute("data-hydrated", ""), []);
+  return null;
+}

@@ -1,0 +1,29 @@
+import { expect, it } from "vitest";
+import { describeFramework } from "./harness.ts";
+import { describeThrownAnswers } from "./thrown-answers.ts";
+
+describeFramework("TanStack Start", {
+  example: "tanstack-start",
+  sessionsFile: "src/sessions.server.ts",
+  prepare({ edit }) {
+    edit("src/routes/__root.tsx", "<Outlet />", "<Outlet /><Hydrated />");
+    edit("src/routes/__root.tsx", /^/, 'import { Hydrated } from "../hydrated";\n');
+  },
+  build: "vite build",
+  typecheck: "tsc",
+  production: "srvx serve --prod --host $HOST --static ../client --entry dist/server/server.js",
+  dev: "vite dev --host $HOST --port $PORT",
+  hasLinks: true,
+  hasInternalFetch: true,
+  more(site) {
+    describeThrownAnswers(site);
+
+    it("keeps a token out of shared caches, whatever Start's own helpers have set", async () => {
+      const { headers } = await fetch(`${site.url}/test/helpers`);
+      const names = headers.getSetCookie().map((line) => line.split("=")[0]);
+      expect(names.sort()).toEqual(["__Host-session", "own"]);
+      expect(headers.get("cache-control")).toBe("private, max-age=60");
+      expect(headers.get("vary")).toMatch(/Accept.*Cookie/);
+    });
+  },
+});
