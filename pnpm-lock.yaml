@@ -229,15 +229,6 @@ importers:
         specifier: workspace:*
         version: link:../..
 
-  examples/fastify-adapter:
-    dependencies:
-      fastify:
-        specifier: ^5
-        version: 5.12.10
-      handstamp:
-        specifier: workspace:*
-        version: link:../..
-
   examples/hono:
     dependencies:
       '@hono/node-server':
@@ -866,7 +857,7 @@ importers:
         version: 4.20260426.0
       mysql2:
         specifier: ^3
-        version: 3.27.0(@types/node@24.19.5)
+        version: 3.27.0(@types/node@20.19.43)
       pg:
         specifier: ^8
         version: 8.23.1
@@ -954,6 +945,9 @@ importers:
       pure-rand:
         specifier: ^8
         version: 8.4.2
+      tsx:
+        specifier: ^4.23.16
+        version: 4.23.16
 
   test/stores:
     devDependencies:
