@@ -1,7 +1,7 @@
 import { existsSync, mkdirSync, readFileSync, renameSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { inject } from "vitest";
+import { runFolder } from "./run-folder.ts";
 
 /**
  * Has `make(folder)` fill a new folder, once in a run of the slow suite, and returns the folder.
@@ -9,7 +9,7 @@ import { inject } from "vitest";
  * wait for it and share its result or its failure.
  */
 export async function oncePerRun(name, make) {
-  const folder = join(inject("runFolder"), name);
+  const folder = join(runFolder(), name);
   const outcome = `${folder}.outcome`;
   if (claim(folder)) {
     let failure = "";
