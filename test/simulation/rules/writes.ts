@@ -66,8 +66,10 @@ function* commitsOwedTo(model, read) {
     const origin = model.originOf(id);
     for (const commit of model.history.commits) {
       if (commit.id !== id || commit.outcome !== "saved") continue;
-      // Work under a lease follows its session, so it may be saved after a move.
+      // Work under a lease follows its session, so it may be saved after a move. It is then not in
+      // the copy that a login leaves behind for a sign-in form that is sent again.
       const mayComeLate = commit.hold && commit !== origin;
+      if (mayComeLate && model.mayBeFormSentAgain(read)) continue;
       if (mayComeLate && !(isKnownTo(read, commit.to) && model.continues(read.found.id, id)))
         continue;
       if (commit === origin || isOwed(commit)) yield commit;
