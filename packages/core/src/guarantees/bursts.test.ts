@@ -5,6 +5,7 @@ import {
   createApp,
   deferred,
   destroy,
+  HOUR,
   increment,
   signedIn,
   watchedStore,
@@ -163,6 +164,25 @@ describe("parallel writes to one session", () => {
       increment(session);
     });
     expect(await browser.read()).toEqual({ n: 3 });
+  });
+
+  it("send no token on the word of a write that failed", async () => {
+    const { app, store, browser } = await signedIn({ store: combining() });
+    const other = app.redeploy();
+    app.wait(2 * HOUR);
+    const finishRead = await browser.begin();
+    await other.send(browser.header(), increment);
+    const finishWrite = await browser.begin();
+
+    const failure = deferred();
+    store.onNext("put", () => failure.promise.then(() => Promise.reject(new Error("timed out"))));
+    const write = finishWrite(increment).catch(() => {});
+    await other.send(browser.header(), destroy);
+    const read = finishRead();
+    await turn();
+    failure.resolve();
+    await write;
+    expect((await read).cookies).toEqual([]);
   });
 
   it("report an outage to each of them", async () => {

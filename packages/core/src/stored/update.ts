@@ -32,8 +32,10 @@ export async function applyWrites(
   start: Stored,
   gather: () => readonly Writer[],
 ): Promise<Stored | undefined> {
+  let writers: readonly Writer[] = [];
   for (let attempt = 1, newest = start; ; attempt++) {
-    const writers = gather();
+    const earlier = writers;
+    writers = gather();
     for (const { base } of writers)
       if (base !== newest && holds(base, newest.version)) newest = base;
 
@@ -51,8 +53,13 @@ export async function applyWrites(
       }
     }
 
-    // What a slow request first read may have idled out, and the session itself live on.
-    const isInDoubt = attempt === 1 && failures.includes(EXPIRED);
+    // If nothing is written, a writer that has just joined may need a look at the store. Its record
+    // may have idled out while the session lives on, or be another request's, from before a logout.
+    const isInDoubt = writers.some(
+      (writer, at) =>
+        (failures[at] === EXPIRED || writer.base.version !== newest.version) &&
+        !earlier.includes(writer),
+    );
     const version = record === newest.record ? undefined : versionFor(writers, failures);
     const isDone = (found: Found | undefined) =>
       found?.kind === "session" && (version ? holds(found, version) : !isInDoubt);
