@@ -35,6 +35,11 @@ export function snapshotCache(settings: Settings, option: unknown): ReadCache | 
     return !isRotationNear(record, lifetime, time);
   }
 
+  /** A session that may yet be bound gets none, since an older release would go on believing it. */
+  function isCacheable(record: SessionRecord, time: number): boolean {
+    return fits(record) && !settings.binding?.mayBind(record, time);
+  }
+
   return {
     async read(context, token) {
       const { snapshot } = token;
@@ -56,7 +61,7 @@ export function snapshotCache(settings: Settings, option: unknown): ReadCache | 
     isDue(session, time) {
       if (session.cached || !isUsable(session, time)) return false;
       // A session that has outgrown its snapshot must still get rid of the last one.
-      return !!session.token?.snapshot || fits(session.record);
+      return !!session.token?.snapshot || isCacheable(session.record, time);
     },
 
     async attach(context, session, issued) {
@@ -65,7 +70,7 @@ export function snapshotCache(settings: Settings, option: unknown): ReadCache | 
       if (!token) return undefined;
       // It is dated from the arrival, which is no later than when the store showed the session.
       const text = context.arrivedAt + encodeRecord(record);
-      const snapshot = fits(record)
+      const snapshot = isCacheable(record, context.arrivedAt)
         ? `c${formatOf(record)}.${await keys.seal("snapshot", text, token)}`
         : undefined;
       return { ...withLifetime(context, session, token), snapshot, keepsToken: !issued };
