@@ -2,7 +2,7 @@
 // with core. None of it is public API: `handstamp` does not export it, and adapters do not use it.
 
 export type { Backend, Lookup, Saved } from "./backend/backend.ts";
-export { createContext, type RequestContext } from "./backend/context.ts";
+export { createContext, type RequestContext, withCookie } from "./backend/context.ts";
 export {
   checkKeys,
   checkText,

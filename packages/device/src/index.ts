@@ -1,0 +1,1 @@
+export { type DeviceBindingOptions, deviceBinding } from "./device-binding.ts";
