@@ -8,6 +8,9 @@ import { NextResponse } from "next/server.js";
  */
 const STRICTEST = "private, no-cache, no-store, max-age=0, must-revalidate, no-transform";
 
+/** Asks the browser to bind the session to its device. */
+const OFFER = "secure-session-registration";
+
 /** The values of `Sec-Fetch-Dest` for a page, or for data that a script fetches. */
 const PAGE_DESTINATIONS = ["document", "iframe", "frame", "empty"];
 
@@ -54,6 +57,10 @@ async function renew<Data extends object>(exchange: Exchange<Data>): Promise<Hea
 function withCookies(original: Response, committed: Headers): Response {
   // The headers of `Response.redirect` cannot be changed.
   const response = new NextResponse(original.body, original);
+  // An action could not send this header with its login. From here it need not wait in a cookie.
+  const offer = committed.get(OFFER);
+  if (offer) response.headers.set(OFFER, offer);
+  committed.delete(OFFER);
   // Only what is set through `cookies` is shown to the page. That keeps one cookie of a name, and
   // rewrites all the lines, so those that clear a cookie are added afterwards.
   for (const { name, value, options } of cookiesOf(committed)) {

@@ -18,9 +18,14 @@ export interface ResponseCookie {
   };
 }
 
-/** The cookies that a commit has written to `headers`, in order. */
-export function cookiesOf(headers: Pick<Headers, "getSetCookie">): ResponseCookie[] {
-  return headers.getSetCookie().flatMap((line) => {
+/**
+ * The cookies that a commit has written to `headers`, in order, for a response that takes no other
+ * header. An offer of the `binding` option becomes a cookie too, and is made on the next request.
+ */
+export function cookiesOf(headers: Pick<Headers, "get" | "getSetCookie">): ResponseCookie[] {
+  const offer = headers.get("secure-session-registration") ?? "";
+  const voucher = /;cookie="([^"]+)"/.exec(offer)?.slice(1) ?? [];
+  return [...headers.getSetCookie(), ...voucher].flatMap((line) => {
     const cookie = parseSetCookie(line, { decode: false });
     if (!cookie) return [];
     const { name, value = "", path = "/", sameSite, domain, maxAge } = cookie;
