@@ -334,6 +334,16 @@ importers:
         specifier: ^4
         version: 4.6.7
 
+  packages/device:
+    dependencies:
+      cookie-es:
+        specifier: ^3.1.1
+        version: 3.1.1
+    devDependencies:
+      '@handstamp/core':
+        specifier: workspace:^
+        version: link:../core
+
   packages/kit:
     dependencies:
       cookie-es:
@@ -857,7 +867,7 @@ importers:
         version: 4.20260426.0
       mysql2:
         specifier: ^3
-        version: 3.27.0(@types/node@20.19.43)
+        version: 3.27.0(@types/node@24.19.5)
       pg:
         specifier: ^8
         version: 8.23.1
