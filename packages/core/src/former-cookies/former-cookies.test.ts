@@ -104,6 +104,16 @@ describe("formerCookies", () => {
     ]);
   });
 
+  it("does not put a former session over a login whose token is on its way", async () => {
+    const { browser, app } = await redeployed({}, { path: "/shop" }, {}, "/shop");
+    await browser.visit(increment);
+    const before = Object.entries(browser.client.cookies("https://www.app.test/shop"));
+    await browser.visit((session) => session.login("bob"));
+    const late = await app.send(before.map((pair) => pair.join("=")).join("; "));
+    for (const line of late.cookies) browser.client.setCookie(line);
+    expect(await browser.userId()).toBe("bob");
+  });
+
   it.each([{}, [{ nmae: "sid" }], ["sid"]])("refuses %j", (formerCookies) => {
     expect(() => createApp({ formerCookies })).toThrow(
       expect.objectContaining(withCode("INVALID_OPTION")),

@@ -25,7 +25,8 @@ export function withFormerCookies(backend: Backend, { formerCookies }: Settings)
       let found = await backend.load(context);
       const formers = formersOf(context);
       for (const former of formers) {
-        if (found.session?.record.userId !== undefined) break;
+        // Where the token has moved, a former session must not overwrite its successor's cookie.
+        if (found.moved || found.session?.record.userId !== undefined) break;
         if (!hasOwnTokens(former, context)) continue;
         // Where only today's cookie reaches, the browser may have started an anonymous session.
         const other = await backend.load(former);
