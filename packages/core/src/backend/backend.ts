@@ -46,6 +46,8 @@ export interface Write {
   revise(record: SessionRecord): Promise<SessionRecord>;
   /** If this says no to the newest record, nothing is written. */
   isNeeded?(record: SessionRecord): boolean;
+  /** Its caller goes by what `revise` last did, so no other request may run that to combine it. */
+  isAlone?: boolean;
   /** It is made under a lease, and so follows the session to a new id. */
   followsMoves?: boolean;
 }

@@ -109,18 +109,12 @@ describe("parallel writes to one session", () => {
   });
 
   it("give a value to one consumer, also when another server gets in between", async () => {
-    const context = await signedIn({ store: combining() });
-    await context.browser.visit((session) => session.set("first", true));
-    const consume = (session) => session.consume("n");
-    const results = await burst(
-      context,
-      [(session) => session.consume("first"), consume, consume],
-      () =>
-        context.store.onNext("put", (put) =>
-          context.redeploy().send(context.browser.header(), increment).then(put),
-        ),
-    );
-    expect(results.map(({ value }) => value.value)).toEqual([true, 1, undefined]);
+    const { browser, store, redeploy } = await signedIn({ store: combining() });
+    const requests = await Promise.all([browser.begin(), browser.begin()]);
+    await redeploy().send(browser.header(), increment);
+    store.onNext("put", (put) => turn().then(put));
+    const responses = await Promise.all(requests.map((finish) => finish((s) => s.consume("n"))));
+    expect(responses.map(({ value }) => value).sort()).toEqual([1, undefined]);
   });
 
   it.each(["before", "after"])(
@@ -137,6 +131,23 @@ describe("parallel writes to one session", () => {
       expect(await context.browser.read()).toEqual({ n: when === "after" ? 5 : 4 });
     },
   );
+
+  it("give a value to one consumer, also when a write is so slow that others stop waiting", async () => {
+    const { browser, store } = await signedIn({ store: combining(), storeTimeout: "10m" });
+    const [writer, ...others] = await Promise.all(Array.from({ length: 3 }, () => browser.begin()));
+    const [held, slowReply] = [deferred(), deferred()];
+    store.onNext("put", (put) => held.promise.then(put));
+    const writing = writer((session) => session.set("other", 1));
+    await turn();
+    store.onNext("put", (put) => put().finally(() => slowReply.promise));
+    const consumers = others.map((finish) => finish((session) => session.consume("n")));
+    await turn();
+    held.resolve();
+    await writing;
+    await Promise.race(consumers);
+    slowReply.resolve();
+    expect((await Promise.all(consumers)).map(({ value }) => value).sort()).toEqual([0, undefined]);
+  });
 
   it("need no read after a refusal that comes with the newest entry", async () => {
     const store = combining();
@@ -231,6 +242,15 @@ describe("two tenants with a copy of one session", () => {
       { n: 3 },
     ]);
   });
+});
+
+it("reports a late change that a prefix function fails, having lost its tenant", async () => {
+  const tenant = new AsyncLocalStorage();
+  const store = memoryStore({ prefix: () => tenant.getStore().name });
+  const { browser, eventTypes } = await tenant.run({ name: "a" }, () => signedIn({ store }));
+  increment(await tenant.run({ name: "a" }, () => browser.read((session) => session)));
+  await turn();
+  expect(eventTypes()).toEqual(["store-error"]);
 });
 
 it("extendStore hides its shortcuts once a method that they go around is replaced", () => {

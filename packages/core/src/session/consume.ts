@@ -28,10 +28,12 @@ export function consumeOnce(work: UnitOfWork, key: string): Promise<unknown> {
   return work.enqueue(async () => {
     work.checkWritable();
     const copy = work.current;
-    // Nobody else can see what this request has put there. It stands in for what is saved.
     const own = copy.draft.hasUnsaved(key) ? { value: copy.draft.take(key) } : undefined;
-    if (copy.saved && !isNeeded(copy.saved.record)) await copy.reload();
-    const isWritten = await copy.writeNow({ revise, isNeeded });
-    return own ? own.value : isWritten ? value : undefined;
+    const wasSaved = !!copy.saved && isNeeded(copy.saved.record);
+    if (copy.saved && !wasSaved) await copy.reload();
+    const won = (await copy.writeNow({ revise, isNeeded })) ? value : undefined;
+    // Nobody else can see what this request has put there. But if that only changed a saved value,
+    // as by counting a try, parallel requests have it too, and it goes to the one that won.
+    return own && (!wasSaved || won !== undefined) ? own.value : won;
   });
 }

@@ -274,6 +274,28 @@ describe("exclusive", () => {
   });
 });
 
+it("saves a socket's change that comes while exclusive work is being saved", async () => {
+  const { browser, store } = await signedIn();
+  const session = await browser.read((session) => session);
+  await session.exclusive("refresh", () =>
+    store.onNext("put", (put) => put().finally(() => increment(session))),
+  );
+  await new Promise(setImmediate);
+  expect(await browser.read()).toEqual({ n: 1 });
+});
+
+it.each([
+  ["in place", (session) => session.get("code").tries++],
+  ["by update", (session) => session.update("code", (code) => code && { ...code, tries: 1 })],
+])("consume gives a value to one request, though each has changed it %s", async (_name, count) => {
+  const { browser } = await signedIn();
+  await browser.visit((session) => session.set("code", { tries: 0 }));
+  const requests = await Promise.all(Array.from({ length: 5 }, () => browser.begin(count)));
+  const responses = await Promise.all(requests.map((finish) => finish((s) => s.consume("code"))));
+  expect(responses.map(({ value }) => value).filter(Boolean)).toEqual([{ tries: 1 }]);
+  expect(await browser.read()).toEqual({ n: 0 });
+});
+
 describe.each([
   ["a value", "set"],
   ["a flash", "flash"],

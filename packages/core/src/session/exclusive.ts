@@ -48,6 +48,7 @@ export async function runExclusive<Result>(
     } finally {
       clearTimeout(timer);
       copy.leases = copy.leases.filter((held) => held !== lease);
+      work.leaseEnded();
     }
   })();
   // The runtime must not cancel it with the request: what it spends could not be spent again.

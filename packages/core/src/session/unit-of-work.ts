@@ -55,6 +55,11 @@ export class UnitOfWork implements Owner {
     return this.current;
   }
 
+  /** A change that came while the lease was being given up missed that save, and has no commit. */
+  leaseEnded(): void {
+    if (this.#phase === "answered" && this.current.leases.length === 0) this.#saveLate();
+  }
+
   destroy(): void {
     const isLate = this.#phase !== "open";
     if (!isLate || !this.engine.backend.savesLate) this.checkWritable();

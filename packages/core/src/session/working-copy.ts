@@ -140,6 +140,7 @@ export class WorkingCopy {
     const saved = await engine.backend.update(context, this.saved, {
       ...write,
       version: newVersion(),
+      isAlone: true,
     });
     await this.#show(saved);
     return !!saved;

@@ -28,10 +28,10 @@ export async function updateRecord(
   records: Records,
   base: Stored,
   revise: Revision,
-  { version, carriedBy = [] }: Pick<Write, "version" | "carriedBy">,
+  { version, carriedBy = [], isAlone }: Pick<Write, "version" | "carriedBy" | "isAlone">,
 ): Promise<Stored | undefined> {
   const writer: QueuedWriter = { base, revise, version, carriedBy };
-  const keyspace = records.settings.store?.keyspace?.();
+  const keyspace = isAlone ? undefined : keyspaceOf(records);
   // Without a keyspace, nothing says that two requests' calls would reach the same entry.
   if (keyspace !== undefined) await writeInTurn(records, keyspace + base.id, writer);
   if (!writer.outcome) await applyWrites(records, base, () => [writer]);
@@ -39,6 +39,15 @@ export async function updateRecord(
   const outcome = writer.outcome as NonNullable<Writer["outcome"]>;
   if ("error" in outcome) throw outcome.error;
   return outcome.stored;
+}
+
+function keyspaceOf({ settings }: Records): string | undefined {
+  try {
+    return settings.store?.keyspace?.();
+  } catch {
+    // A `prefix` function has thrown. The store call will meet the same error, and report it.
+    return undefined;
+  }
 }
 
 /** Leaves the writer without an outcome if the queue has stalled. */
