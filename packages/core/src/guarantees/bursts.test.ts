@@ -1,5 +1,5 @@
 import { AsyncLocalStorage } from "node:async_hooks";
-import { describe, expect, it } from "vitest";
+import { describe, expect, it, onTestFinished, vi } from "vitest";
 import { z } from "zod";
 import {
   createApp,
@@ -175,6 +175,21 @@ describe("parallel writes to one session", () => {
       increment(session);
     });
     expect(await browser.read()).toEqual({ n: 3 });
+  });
+
+  it("are still combined when a write takes seconds", async () => {
+    const context = await signedIn({ store: combining() });
+    vi.useFakeTimers({ toFake: ["setTimeout", "clearTimeout", "Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const slow = deferred();
+    await burst(context, Array(200).fill(increment), async () => {
+      for (let count = 0; count < 200; count++)
+        context.store.onNext("put", (put) => slow.promise.then(put));
+      await vi.advanceTimersByTimeAsync(3000);
+      slow.resolve();
+    });
+    expect(context.store.takeCalls().length).toBeLessThan(10);
+    expect(await context.browser.read()).toEqual({ n: 200 });
   });
 
   it("send no token on the word of a write that failed", async () => {

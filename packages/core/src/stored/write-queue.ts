@@ -30,15 +30,18 @@ export async function updateRecord(
   revise: Revision,
   { version, carriedBy = [], isAlone }: Pick<Write, "version" | "carriedBy" | "isAlone">,
 ): Promise<Stored | undefined> {
-  const writer: QueuedWriter = { base, revise, version, carriedBy };
   const keyspace = isAlone ? undefined : keyspaceOf(records);
-  // Without a keyspace, nothing says that two requests' calls would reach the same entry.
-  if (keyspace !== undefined) await writeInTurn(records, keyspace + base.id, writer);
-  if (!writer.outcome) await applyWrites(records, base, () => [writer]);
+  // Those who give up on a queue form another and wait longer, since the store may just be slow.
+  for (let patience = PATIENCE; ; patience *= 4) {
+    const writer: QueuedWriter = { base, revise, version, carriedBy };
+    // Without a keyspace, nothing says that two requests' calls would reach the same entry.
+    if (keyspace === undefined) await applyWrites(records, base, () => [writer]);
+    else await writeInTurn(records, keyspace + base.id, writer, patience);
 
-  const outcome = writer.outcome as NonNullable<Writer["outcome"]>;
-  if ("error" in outcome) throw outcome.error;
-  return outcome.stored;
+    const { outcome } = writer;
+    if (outcome && "error" in outcome) throw outcome.error;
+    if (outcome) return outcome.stored;
+  }
 }
 
 function keyspaceOf({ settings }: Records): string | undefined {
@@ -50,14 +53,14 @@ function keyspaceOf({ settings }: Records): string | undefined {
   }
 }
 
-/** Leaves the writer without an outcome if the queue has stalled. */
-async function writeInTurn(records: Records, key: string, writer: QueuedWriter): Promise<void> {
+/** Leaves the writer without an outcome if the queue stands still for `patience` milliseconds. */
+async function writeInTurn(records: Records, key: string, writer: QueuedWriter, patience: number) {
   const queues = queuesOf(records);
   const queue = queueFor(queues, key, writer.base);
   queue.writers.push(writer);
 
   while (queue.writers[0] !== writer && !writer.outcome) {
-    if (hasStalled(queue)) {
+    if (hasStalled(queue, patience)) {
       queue.writers = queue.writers.filter((other) => other !== writer);
       return;
     }
@@ -107,6 +110,6 @@ function queueFor(queues: Map<string, Queue>, key: string, base: Stored): Queue 
   return queue;
 }
 
-function hasStalled({ progressAt }: Queue): boolean {
-  return Math.abs(Date.now() - progressAt) >= PATIENCE;
+function hasStalled({ progressAt }: Queue, patience = PATIENCE): boolean {
+  return Math.abs(Date.now() - progressAt) >= patience;
 }
