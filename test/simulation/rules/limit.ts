@@ -16,7 +16,10 @@ export const LIMIT = {
       const mayBeLeft = (id) =>
         model.mayBeOver(id, list) || model.movesFrom(id).some(({ inherits }) => !inherits);
       if (ids.length === 0 || ids.some(mayBeLeft) || hasMetFaults(model, user)) continue;
-      if (list.ids.length === 0) yield `${user} has no session left`;
+      if (list.ids.length > 0) continue;
+      const isWithdrawn = (id) => lostToRegeneration(model, model.originOf(id));
+      if (model.allow("the newest login is dropped after evictions", ids.some(isWithdrawn))) continue;
+      yield `${user} has no session left`;
     }
   },
 
@@ -36,6 +39,11 @@ export const LIMIT = {
     }
   },
 };
+
+function lostToRegeneration(model, { move, base, outcome }) {
+  const rivals = move === "relogin" && outcome === "dropped" ? model.movesFrom(base) : [];
+  return rivals.some((rival) => rival.move === "regenerate");
+}
 
 function hasMetFaults(model, user) {
   return model.sessionsOf(user).some((id) => model.originOf(id).visit.faults > 0);
