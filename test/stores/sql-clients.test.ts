@@ -20,6 +20,13 @@ for (const name of ["postgres.js", "Neon over HTTP", "Neon's pool", "pg through 
   });
 }
 
+it("combines writes on a pool, and not on a wrapper that may choose one for each request", () => {
+  const pool = new pg.Pool();
+  const wrapper = { query: (...statement) => pool.query(...statement) };
+  expect(postgresStore(pool).keyspace).toBeTypeOf("function");
+  expect(postgresStore(wrapper).keyspace).toBeUndefined();
+});
+
 const DATABASES = {
   pg: {
     createStore: postgresStore,

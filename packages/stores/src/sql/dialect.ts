@@ -12,8 +12,8 @@ export interface Connection {
   /** Runs a write that has a RETURNING clause. Left out where `read` can run one. */
   writeReturning?(...statement: Statement): Row[] | Promise<Row[]>;
   isTransient?(error: unknown): boolean;
-  /** Whether the request that makes a call decides which database it reaches. */
-  isOnDemand?: boolean;
+  /** Whether the request that makes a call may decide which database it reaches. */
+  dependsOnCaller?: boolean;
 }
 
 /** A connection that has every way to run a statement. */

@@ -18,7 +18,9 @@ export function connectTo<Client>(
   if (!isOnDemand(source)) {
     const connection = connect(source);
     if (isOnWorkers() && hasMethods(source, "end")) warnOnce(OUTLIVES_REQUEST);
-    return connection;
+    // A plain object is the app's own wrapper, which may pick a tenant or a transaction for each call.
+    const isWrapper = Object.getPrototypeOf(source) === Object.prototype;
+    return isWrapper ? { ...connection, dependsOnCaller: true } : connection;
   }
   checkKeys("pool", source, ["open", "close"]);
   checkType("close", source.close, "function");
@@ -35,7 +37,7 @@ export function connectTo<Client>(
     }
   };
   return {
-    isOnDemand: true,
+    dependsOnCaller: true,
     read: (...statement) => withClient(({ read }) => read(...statement)),
     write: (...statement) => withClient(({ write }) => write(...statement)),
   };

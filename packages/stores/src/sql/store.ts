@@ -120,7 +120,7 @@ export function sqlStore(dialect: Dialect, client: Connection, options: SqlOptio
   };
 
   extendStore(store, {
-    ...(!client.isOnDemand && { keyspace: () => quoted }),
+    ...(!client.dependsOnCaller && { keyspace: () => quoted }),
     ...(dialect.hasWritableCte && { putOrGet }),
 
     async getMany(keys) {
