@@ -31,7 +31,8 @@ export function createManager(settings: Settings): Manager {
   const { adopt = [], encrypt, schema, serializer, now, storeTimeout } = native;
   const shared = {
     secret: () => settings.secrets?.map(toNativeSecret),
-    cookie: { name },
+    // A device's proof has to go wherever the cookie does, and is worth nothing without it.
+    cookie: native.binding && mayCrossSites(settings) ? { name, sameSite: "none" } : { name },
     transport: cookieTransport(name),
     serializer,
     now,
@@ -68,6 +69,12 @@ export function createManager(settings: Settings): Manager {
         : adopt,
   });
   return { settings, sessions, connect, bridge: nativeStore ? undefined : connect, ledger };
+}
+
+/** With `binding` the cookie's options are the same for all requests. Unset, the browser decides. */
+function mayCrossSites({ cookieFor }: Settings): boolean {
+  const { sameSite } = cookieFor(undefined as never);
+  return !/^(true|strict|lax)$/i.test(String(sameSite));
 }
 
 /** The app's schema knows nothing of the values that we keep beside its own. */

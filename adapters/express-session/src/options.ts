@@ -49,7 +49,7 @@ export interface Settings {
 const MIN_SECRET_LENGTH = 32;
 
 /** Core's options that express-session's take the place of. */
-const TAKEN = ["secret", "cookie", "transport", "formerCookies", "binding"];
+const TAKEN = ["secret", "cookie", "transport", "formerCookies"];
 
 export function resolveSettings(options: Options): Settings {
   const { cookie, genid, unset, resave = true, saveUninitialized = true, handstamp = {} } = options;
@@ -71,6 +71,7 @@ export function resolveSettings(options: Options): Settings {
   if (userId !== undefined && typeof userId !== "function") {
     throw invalid("handstamp.userId", "must be a function, such as (session) => session.userId.");
   }
+  if (native.binding) checkBindable(options);
 
   return {
     secrets: options.secret ? checkSecrets(options.secret) : undefined,
@@ -85,6 +86,17 @@ export function resolveSettings(options: Options): Settings {
     native,
     userOf: userId && ((session) => toUserId(userId(session))),
   };
+}
+
+/** Core checks its own `cookie` option for the same, but never sees this one. */
+function checkBindable({ cookie = {}, handstamp }: Options): void {
+  if (!handstamp?.userId) {
+    throw invalid("handstamp.binding", "needs `handstamp.userId`, to tell when a user logs in.");
+  }
+  if (typeof cookie === "function" || cookie?.domain || cookie?.partitioned) {
+    const problem = "needs `cookie` to be an object, with no `domain`, and not `partitioned`.";
+    throw invalid("handstamp.binding", problem);
+  }
 }
 
 export function checkSecrets(option: Secret | Secret[]): Secret[] {

@@ -81,10 +81,7 @@ declare namespace session {
 
   /** The options of `createSessions`. `csrf`, `rotation` and `absoluteTimeout` are off by default. */
   interface HandstampOptions
-    extends Omit<
-      core.SessionOptions<Values>,
-      "secret" | "cookie" | "transport" | "formerCookies" | "binding"
-    > {
+    extends Omit<core.SessionOptions<Values>, "secret" | "cookie" | "transport" | "formerCookies"> {
     /** Says who is signed in. A change in its answer is a login or a logout, and changes the id. */
     userId?(
       session: Partial<Declared> & Record<string, any>,
