@@ -30,10 +30,17 @@ export function createSessions<Data extends object = Record<string, unknown>>(
       (request.headers.has("upgrade") ? handleUpgrade : handle)(request, ...args);
   }
 
+  // Bun answers a path that has no route itself, so the binding's endpoints need one.
+  const notFound = wrapHandler(() => new Response("Not Found\n", { status: 404 }));
+  const ownRoutes = options.binding && { "/handstamp/device/*": notFound };
+
   return {
     ...sessions,
     wrapHandler: wrapHandler as Sessions["wrapHandler"],
-    wrapRoutes: (routes, options) => mapHandlers(routes, (route) => wrapHandler(route, options)),
+    wrapRoutes: (routes, options) => ({
+      ...ownRoutes,
+      ...mapHandlers(routes, (route) => wrapHandler(route, options)),
+    }),
   };
 }
 
