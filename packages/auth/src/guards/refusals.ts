@@ -3,7 +3,7 @@ import { checkKeys, requestOf } from "@handstamp/core/internal";
 import { refusal } from "../refusal.ts";
 import { redirect, wayBack, wayOn } from "./redirect.ts";
 import { checkRules, GUEST_RULES, type GuestRules, USER_RULES, type UserRules } from "./rules.ts";
-import { findStepUp, stepUpQuery, type Visitor, wasSentToStepUp } from "./step-up.ts";
+import { findStepUp, mayBeBinding, stepUpQuery, type Visitor, wasSentToStepUp } from "./step-up.ts";
 
 /**
  * The check of `requireUser`, for frameworks with middleware of their own. Returns the 401, 303 or
@@ -72,6 +72,9 @@ export function userRefusal(
   if (!stepUp) return admit(session);
   const query = { next: wayBack(request), ...stepUpQuery(session, stepUp) };
   const headers = { "session-step-up": stepUp.reason, ...challenge(`Bearer ${stepUp.challenge}`) };
+  if (stepUp.reason === "unbound" && mayBeBinding(session, request)) {
+    return refusal(401, "Checking your device. One moment.", { ...headers, refresh: "1" });
+  }
   return (
     redirect(request, stepUp.message, redirectTo, query) ?? refusal(401, stepUp.message, headers)
   );

@@ -102,6 +102,21 @@ describe("refuseUnlessUser", () => {
   const request = new Request("https://app.example");
   const ada = { userId: "ada", scopes: [] };
 
+  it("has a browser that may be registering its key try again, for five seconds", () => {
+    const headers = { accept: "text/html", cookie: "__Host-session.proof.login=d1" };
+    const answerAfter = (age) =>
+      refuseUnlessUser(
+        { ...ada, authenticatedAt: new Date(Date.now() - age) },
+        new Request(request, { headers }),
+        { bound: true, redirectTo: "/login" },
+      );
+    vi.useFakeTimers({ toFake: ["Date"] });
+    onTestFinished(() => vi.useRealTimers());
+    const waiting = answerAfter(4999);
+    expect([waiting.status, waiting.headers.get("refresh")]).toEqual([401, "1"]);
+    expect(answerAfter(5000).status).toBe(303);
+  });
+
   it("admits a bound session", () => {
     expect(refuseUnlessUser({ ...ada, isBound: true }, request, { bound: true })).toBeUndefined();
   });

@@ -19,6 +19,8 @@ export interface StepUp {
 
 const CHALLENGE = 'error="insufficient_user_authentication"';
 
+const REGISTRATION_TIME = 5000;
+
 const TICKET_PARAMETER = "confirm";
 const TICKET_PURPOSE = "handstamp/step-up";
 const TICKET_LENGTH = 22;
@@ -37,6 +39,16 @@ export function findStepUp(session: Visitor, rules: UserRules): StepUp | undefin
   if (!rules.bound || session.isBound) return undefined;
   const message = "This needs a session that is bound to your device.";
   return { reason: "unbound", message, challenge: CHALLENGE };
+}
+
+/**
+ * Whether the browser may be registering its key just now. It follows a login's redirect without
+ * waiting for that. The cookie is the one that handstamp/device sets along with its offer.
+ */
+export function mayBeBinding(session: Visitor, request: RequestHead): boolean {
+  const now = requestOf(session)?.arrivedAt ?? Date.now();
+  const isNew = now - (session.authenticatedAt?.getTime() ?? 0) < REGISTRATION_TIME;
+  return isNew && isRead(request) && !!request.headers.get("cookie")?.includes(".proof.login=");
 }
 
 /**
