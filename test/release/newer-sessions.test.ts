@@ -1,5 +1,7 @@
 import * as today from "handstamp";
+import { deviceBinding } from "handstamp/device";
 import { describe, expect, it } from "vitest";
+import { createDevice, createSigner, offerIn } from "../../packages/device/src/signer.fixture.ts";
 import { importRelease } from "./release.ts";
 
 const release = await importRelease();
@@ -44,6 +46,30 @@ describe.each([
     expect((await ours.peek(new Headers({ cookie: after }))).get("by")).toBe("ada");
   });
 });
+
+it.each([{}, { encrypt: true }, { cache: "1h" }])(
+  "the release refuses a session that is bound to a device, with %o",
+  async (options) => {
+    const shared = { secret, store: today.memoryStore(), ...options };
+    const ours = today.createSessions({ ...shared, binding: deviceBinding() });
+    const theirs = release.createSessions(shared);
+    const exchange = ours.open(new Request("https://localhost/"));
+    (await exchange.load()).login("ada");
+    const response = await exchange.commit(new Response());
+    const early = response.headers.getSetCookie().map((line) => line.split(";")[0]);
+    expect(await userOf(theirs, early.join("; "))).toBe("ada");
+
+    const post = (path, headers) =>
+      ours.open(new Request(`https://localhost${path}`, { method: "POST", headers })).answer;
+    await createDevice(await createSigner(), post).register(offerIn(response));
+    const late = await send(ours, early.join("; "), (session) => session.set("n", 1));
+    for (const cookie of [early.join("; "), late, late.replace("=c2.", "=c1.")])
+      expect([await userOf(ours, cookie), await userOf(theirs, cookie)]).toEqual([
+        "ada",
+        undefined,
+      ]);
+  },
+);
 
 it("the release keeps a lease when it writes or regenerates", async () => {
   const [ours, theirs] = managers({ store: today.memoryStore() });
