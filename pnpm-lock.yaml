@@ -521,6 +521,30 @@ importers:
         specifier: workspace:*
         version: link:../..
 
+  test/device:
+    devDependencies:
+      express:
+        specifier: ^5
+        version: 5.3.0
+      fastify:
+        specifier: ^5
+        version: 5.12.10
+      h3v1:
+        specifier: npm:h3@^1.15.11
+        version: h3@1.15.11
+      handstamp:
+        specifier: workspace:*
+        version: link:../..
+      hono:
+        specifier: ^4
+        version: 4.13.27
+      passport:
+        specifier: ^0.7
+        version: 0.7.0
+      ws:
+        specifier: ^8
+        version: 8.23.4
+
   test/docs:
     devDependencies:
       '@libsql/client':
