@@ -32,6 +32,12 @@ async function stolen(options) {
   return { ...all, thief };
 }
 
+function changeRole(session, first = () => {}) {
+  const { authenticatedAt } = session;
+  first(session);
+  session.login("ada", { scopes: ["admin"], authenticatedAt });
+}
+
 describe.each(["ES256", "RS256"])("with an %s key", (alg) => {
   it("copied cookies stop working after proofLifetime, and the owner goes on", async () => {
     const { app, browser, device } = await bound({}, alg);
@@ -176,8 +182,11 @@ describe("the binding survives", () => {
     ["setLifetime", (session) => session.setLifetime({ idleTimeout: "1h" })],
     ["a login that proves nothing", (session) => session.login("ada", { authenticatedAt: null })],
     ["a switch of user that proves nothing", (s) => s.login("bob", { authenticatedAt: null })],
+    ["a change of role that passes authenticatedAt on", (session) => changeRole(session)],
+    ["the same after a destroy", (session) => changeRole(session, destroy)],
   ])("%s, which makes no new offer", async (_name, work) => {
     const { app, browser, device } = await bound();
+    app.wait(1);
     expect(offerIn(await browser.visit(work))).toBeUndefined();
     app.wait(10 * MINUTE);
     expect(await browser.userId()).toBeUndefined();
@@ -239,6 +248,14 @@ describe("a new login", () => {
     expect(await browser.read(isBound)).toBe(true);
   });
 
+  it("at the time that a provider names is offered registration", async () => {
+    const { app, browser } = await bound();
+    app.wait(2 * MINUTE);
+    const authenticatedAt = new Date(app.clock.time - MINUTE);
+    for (const each of [browser, app.browser()])
+      expect(offerIn(await each.visit((s) => s.login("ada", { authenticatedAt })))).toBeDefined();
+  });
+
   it("without a proof keeps what its form had put in the session", async () => {
     const { thief: browser } = await stolen();
     await browser.visit(increment);
@@ -262,6 +279,13 @@ describe("the browser is told to forget its key", () => {
     await browser.visit((session) => [destroy(session), increment(session)]);
     expect(namesIn(browser)).toEqual([COOKIE]);
     expect(await (await device.refresh()).json()).toMatchObject({ continue: false });
+  });
+
+  it("but not the key of a login that follows a logout", async () => {
+    const { browser } = await bound();
+    await browser.visit(destroy);
+    await (await deviceIn(browser)).register(offerIn(await browser.visit(login)));
+    expect(namesIn(browser)).not.toContain(`${COOKIE}.ended`);
   });
 
   it("after a revocation", async () => {
@@ -290,6 +314,12 @@ describe("no offer is made", () => {
     expect(offerIn(await browser.visit(increment))).toBeUndefined();
     const failing = (session) => login(session) ?? new Response(null, { status: 500 });
     expect(offerIn(await browser.visit(failing))).toBeUndefined();
+  });
+
+  it("by a change of role in a session that is not bound", async () => {
+    const { app, browser } = await offered();
+    app.wait(1);
+    expect(offerIn(await browser.visit((session) => changeRole(session)))).toBeUndefined();
   });
 
   it("to a client that uses a header", async () => {

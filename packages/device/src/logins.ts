@@ -10,25 +10,34 @@ import {
   type SessionRecord,
   warnOnce,
 } from "@handstamp/core/internal";
+import { markLogout } from "./endings.ts";
 import { isOffered, offerRegistration } from "./offers.ts";
 import { obstacleIn, type Rules } from "./options.ts";
 import { clearProof, LOGIN_SUFFIX, suffixesIn } from "./proofs.ts";
-import { markLogout } from "./refresh.ts";
 import { withDevice } from "./register.ts";
 
-/** The last identity that a request has given its session, and whether a login led to it. */
+/** The last identity that a request has given its session, and what led to it. */
 interface Renaming {
   session: Saved;
   isLogin: boolean;
+  /** The user has shown who they are, which someone with only their cookies could not. */
+  isAuthenticated: boolean;
 }
 
 /** What binding adds to ordinary requests: an offer at each login, and an end at each logout. */
 export function withLogins(backend: Backend, rules: Rules): Backend {
+  const loaded = new WeakMap<RequestContext, SessionRecord | undefined>();
   const renamings = new WeakMap<RequestContext, Renaming>();
 
-  function note(context: RequestContext, session: Saved | undefined, isLogin: boolean) {
-    const before = renamings.get(context)?.isLogin && session?.record.userId !== undefined;
-    if (session) renamings.set(context, { session, isLogin: isLogin || !!before });
+  /** `login` is given if one led to `session`, and tells whether it authenticated the user. */
+  function note(context: RequestContext, session: Saved | undefined, login: boolean | undefined) {
+    if (!session) return undefined;
+    const earlier = session.record.userId === undefined ? undefined : renamings.get(context);
+    renamings.set(context, {
+      session,
+      isLogin: login !== undefined || !!earlier?.isLogin,
+      isAuthenticated: !!login || !!earlier?.isAuthenticated,
+    });
     return session;
   }
 
@@ -44,9 +53,9 @@ export function withLogins(backend: Backend, rules: Rules): Backend {
     return overriding(transport, {
       send(headers, issued) {
         transport.send(headers, issued);
-        const { session, isLogin } = renamings.get(context) ?? {};
+        const { session, isAuthenticated } = renamings.get(context) ?? {};
         if (!session || session.record.rules?.device) return;
-        const offers = isLogin && isOffered(session.record) && canBind(context);
+        const offers = isAuthenticated && isOffered(session.record) && canBind(context);
         if (wasBound) clearProofs(headers, offers ? LOGIN_SUFFIX : undefined);
         if (offers) offerRegistration(context, rules, headers, session);
       },
@@ -87,28 +96,52 @@ export function withLogins(backend: Backend, rules: Rules): Backend {
     async load(context) {
       let found = await backend.load(context);
       if (found.unproven) found = await loadBeside(context, found);
+      loaded.set(context, found.session?.record);
       const transport = announcing(context, found, found.transport ?? context.transport);
       return { ...found, transport };
     },
 
-    create: async (context, to, record, version) =>
-      note(context, await backend.create(context, to, record, version), !!record.userId),
+    async create(context, to, record, version) {
+      if (record.userId === undefined)
+        return note(context, await backend.create(context, to, record, version), undefined);
+      // The request may have destroyed the session that it came with.
+      const before = loaded.get(context);
+      const created = await backend.create(context, to, afterLogin(record, before), version);
+      return note(context, created, authenticates(record, before));
+    },
 
     async move(context, session, to, write, move) {
-      let isLogin = move !== "regenerate";
+      let login: boolean | undefined;
       async function revise(before: SessionRecord) {
         const record = await write.revise(before);
         // `revokeAll` saves the login of a session that it spares as a regeneration.
-        isLogin ||=
+        const isRestarted =
           record.createdAt !== before.createdAt || record.rules?.device !== before.rules?.device;
-        // A login that proves nothing, such as a change of scopes, must not take the binding off.
-        const device = record.authenticatedAt === undefined && before.rules?.device;
-        return device ? withDevice(record, device) : record;
+        if (move === "regenerate" && !isRestarted) return record;
+        login = authenticates(record, before);
+        return afterLogin(record, before);
       }
       const moved = await backend.move(context, session, to, { ...write, revise }, move);
-      return note(context, moved, isLogin);
+      // A move that is tried again after an outage may find itself done, and revise nothing.
+      if (moved && move !== "regenerate") login ??= authenticates(moved.record, session.record);
+      return note(context, moved, login);
     },
   };
+}
+
+/**
+ * Whether a login is a new proof of who the user is. One that only changes scopes or users has no
+ * `authenticatedAt`, or passes on the one from before.
+ */
+function authenticates({ authenticatedAt, createdAt }: SessionRecord, before?: SessionRecord) {
+  if (authenticatedAt === undefined) return false;
+  return authenticatedAt === createdAt || authenticatedAt > (before?.authenticatedAt ?? 0);
+}
+
+/** Any other login keeps the binding, since a thief whose proof is still good could bring it about. */
+function afterLogin(record: SessionRecord, before: SessionRecord | undefined): SessionRecord {
+  const device = !authenticates(record, before) && before?.rules?.device;
+  return device ? withDevice(record, device) : record;
 }
 
 function canBind({ transport, cookie, settings }: RequestContext): boolean {

@@ -18,10 +18,7 @@ import { voucherFor } from "./vouchers.ts";
  */
 const OFFER_LIFETIME = 25_000;
 
-/**
- * Whether a login with this record is offered registration. One with `authenticatedAt: null` has
- * proved nothing, so whoever has only the cookies could have made it.
- */
+/** Whether a session with this record can have been offered registration, and has yet to be bound. */
 export function isOffered(record: SessionRecord): boolean {
   return record.authenticatedAt !== undefined && !record.rules?.device;
 }

@@ -7,6 +7,7 @@ import {
   updateRecord,
 } from "@handstamp/core/internal";
 import { isSignedBy, thumbprintOf } from "./device-key.ts";
+import { forgetLogout } from "./endings.ts";
 import { clearProof, LOGIN_SUFFIX } from "./proofs.ts";
 import { grant, refuse, reply, type Site, signedChallengeIn } from "./protocol.ts";
 import { faultIn } from "./tickets.ts";
@@ -32,6 +33,8 @@ export async function register({ rules, records }: Site, context: RequestContext
   }
   const response = grant(context, rules, signed.key, thumbprint);
   clearProof(context, response.headers, LOGIN_SUFFIX);
+  // The mark of an earlier logout must not cost the browser this key.
+  forgetLogout(context, response.headers);
   return response;
 }
 
