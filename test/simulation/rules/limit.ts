@@ -1,10 +1,14 @@
 import { isBefore } from "../model/moments.ts";
+import { LIMITS } from "../plan.ts";
 
 export const LIMIT = {
   *"a user keeps no more sessions than the limit"(model) {
     for (const [user, { ids }] of model.history.lists) {
       if (!(ids.length > model.plan.limit)) continue;
       if (model.allow("an outage leaves too many sessions", hasMetFaults(model, user))) continue;
+      const counted = ids.filter((id) => !mayHaveSeemedExpired(model, user, id));
+      const isWithin = counted.length <= model.plan.limit;
+      if (model.allow("a fast clock does not count a session near its end", isWithin)) continue;
       yield `${user} has ${ids.length} sessions`;
     }
   },
@@ -18,7 +22,8 @@ export const LIMIT = {
       if (ids.length === 0 || ids.some(mayBeLeft) || hasMetFaults(model, user)) continue;
       if (list.ids.length > 0) continue;
       const isWithdrawn = (id) => lostToRegeneration(model, model.originOf(id));
-      if (model.allow("the newest login is dropped after evictions", ids.some(isWithdrawn))) continue;
+      if (model.allow("the newest login is dropped after evictions", ids.some(isWithdrawn)))
+        continue;
       yield `${user} has no session left`;
     }
   },
@@ -39,6 +44,14 @@ export const LIMIT = {
     }
   },
 };
+
+function mayHaveSeemedExpired(model, user, id) {
+  return model
+    .sessionsOf(user)
+    .map((other) => model.originOf(other))
+    .filter((login) => isBefore(model.originOf(id).to, login.to))
+    .some((login) => login.to.time + LIMITS.skew >= model.lifetimes.earliestExpiry(id, login));
+}
 
 function lostToRegeneration(model, { move, base, outcome }) {
   const rivals = move === "relogin" && outcome === "dropped" ? model.movesFrom(base) : [];
