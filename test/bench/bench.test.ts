@@ -7,7 +7,7 @@ import { overHttp } from "./contenders/express.ts";
 import { handstampApp, handstampSealed, handstampStored } from "./contenders/handstamp.ts";
 import { contenders } from "./contenders/index.ts";
 import { pathTo } from "./launch.ts";
-import { DATABASES, withBursts } from "./measure/bursts.ts";
+import { DATABASES, withBursts, withWorkerBursts } from "./measure/bursts.ts";
 import { countCalls } from "./measure/calls.ts";
 import { Crowd, requestFor, signIn, visit, visitBare } from "./measure/crowd.ts";
 import { raceLogout, racers, raceWrites, WRITES } from "./measure/races.ts";
@@ -135,6 +135,12 @@ it.skipIf(hasNoRedis() || hasNoPostgres()).each(Object.keys(DATABASES))(
     expect(calls).toBeLessThanOrEqual(80);
   },
 );
+
+it("counts the calls of a burst on Durable Objects", async () => {
+  const { calls } = await withWorkerBursts(true, 2, (send) => send({ requests: 20, servers: 1 }));
+  expect(calls).toBeGreaterThan(20);
+  expect(calls).toBeLessThanOrEqual(80);
+});
 
 it("starts each Worker in a new isolate", async () => {
   const rows = await measureColdStarts(1);

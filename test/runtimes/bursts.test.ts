@@ -19,7 +19,7 @@ const times = (count, work) => Promise.all(Array.from({ length: count }, work));
 describe.skipIf(workerd.isMissing)("parallel requests of one session, on Durable Objects", () => {
   it("count 20 in a few writes", async () => {
     const signIn = await start();
-    // Requests that wait a second for their turn write by themselves, as they may on a busy machine.
+    // Requests that wait a second for their turn form another queue, as they may on a busy machine.
     let fewest = Infinity;
     for (let round = 0; round < 20 && fewest > 4; round++) {
       const get = await signIn();

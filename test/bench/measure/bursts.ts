@@ -1,8 +1,10 @@
+import { kCurrentWorker } from "miniflare";
 import pg from "pg";
 import { createClient } from "redis";
 import { startPostgres, startRedis } from "../../support/servers.ts";
 import { nameOf } from "../contenders/app.ts";
 import { handstampApp } from "../contenders/handstamp.ts";
+import { startWorker } from "../launch.ts";
 import { requestFor, signIn, visit } from "./crowd.ts";
 import { atDistance } from "./distance.ts";
 
@@ -70,4 +72,13 @@ export async function withBursts(database, load, roundTrip, work) {
     relay.stop();
     await server.stop();
   }
+}
+
+/** The same in workerd, on Durable Objects. Unless it `combines`, each request writes by itself. */
+export async function withWorkerBursts(combines, roundTrip, work) {
+  const worker = await startWorker("bursts-worker", {
+    durableObjects: { SESSIONS: { className: "SessionObject", useSQLite: true } },
+    serviceBindings: { SELF: kCurrentWorker },
+  });
+  return work((burst) => worker.call({ ...burst, roundTrip, combines })).finally(worker.stop);
 }

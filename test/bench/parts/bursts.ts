@@ -1,7 +1,7 @@
 import { importRelease } from "../../release/release.ts";
 import { hasNoPostgres, hasNoRedis } from "../../support/servers.ts";
 import { redisVersion, versionOf } from "../launch.ts";
-import { DATABASES, withBursts } from "../measure/bursts.ts";
+import { DATABASES, withBursts, withWorkerBursts } from "../measure/bursts.ts";
 import { median } from "../measure/statistics.ts";
 import { figure, table } from "../report/format.ts";
 
@@ -29,29 +29,34 @@ async function cellOf(send, burst, rounds) {
   return `${figure(calls)} calls, ${figure(roundTrips)} round trips`;
 }
 
+const columnOf = (rounds) => async (send) => {
+  const cells = [];
+  for (const burst of BURSTS) cells.push(await cellOf(send, burst, rounds));
+  return cells;
+};
+
 export async function bursts(quick) {
   if (hasNoRedis() || hasNoPostgres()) throw new Error("It needs Redis and PostgreSQL.");
-  const columnOf = (database, load, rounds) =>
-    withBursts(database, load, ROUND_TRIP, async (send) => {
-      const cells = [];
-      for (const burst of BURSTS) cells.push(await cellOf(send, burst, rounds));
-      return cells;
-    });
+  const [often, once] = [columnOf(quick ? 1 : 5), columnOf(1)];
 
-  const columns = [];
-  for (const database of Object.values(DATABASES)) {
-    columns.push(await columnOf(database, importToday, quick ? 1 : 5));
+  const rows = [];
+  for (const [name, database] of Object.entries(DATABASES)) {
+    rows.push([name, ...(await withBursts(database, importToday, ROUND_TRIP, often))]);
   }
-  if (!quick) columns.push(await columnOf(DATABASES.Redis, importRelease, 1));
+  rows.push(["Durable Objects", ...(await withWorkerBursts(true, ROUND_TRIP, often))]);
+  if (!quick) {
+    const released = await withBursts(DATABASES.Redis, importRelease, ROUND_TRIP, once);
+    const apart = await withWorkerBursts(false, ROUND_TRIP, once);
+    rows.push(["Redis, first release", ...released], ["Durable Objects, not combined", ...apart]);
+  }
 
-  const heads = [...Object.keys(DATABASES), "Redis, first release"].slice(0, columns.length);
-  const rows = BURSTS.map(({ title }, at) => [title, ...columns.map((cells) => cells[at])]);
   return {
-    blocks: [table([["parallel `update`s", ...heads], ...rows])],
+    blocks: [table([["parallel `update`s", ...BURSTS.map(({ title }) => title)], ...rows])],
     versions: [
       `Node ${process.versions.node}`,
       await redisVersion(),
       ...["redis", "pg"].map(versionOf),
+      `workerd of ${versionOf("miniflare")}`,
     ],
   };
 }
