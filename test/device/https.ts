@@ -41,8 +41,7 @@ export async function startFront(upstream) {
     res.on("finish", () => front.log.push({ path, headers, status: res.statusCode }));
     await front.intercept?.(req, res);
     if (res.writableEnded) return;
-    const forwarded = { ...headers, "x-forwarded-proto": "https" };
-    const options = { method, path, headers: forwarded, agent: false };
+    const options = { method, path, headers, agent: false };
     const onward = request(front.upstream, options, (answer) => {
       answer.pipe(res.writeHead(answer.statusCode, answer.rawHeaders));
     });

@@ -95,7 +95,7 @@ async function start(folder, command, env) {
     killGroup(child);
     await closed;
   }
-  return { url: address.ORIGIN, output, stop };
+  return { url: address.ORIGIN, port, output, stop };
 }
 
 /** Frameworks start processes of their own, so each command gets a process group. */

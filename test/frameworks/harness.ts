@@ -3,6 +3,7 @@ import { afterAll, beforeAll, beforeEach, describe, expect, it, onTestFinished }
 import { hasNoBrowser, launchOptions } from "../support/browser.ts";
 import { hasNoRedis, startRedis } from "../support/servers.ts";
 import { hasNoNode24, installApp } from "./app.ts";
+import { describeBinding, prepareBinding } from "./device-binding.ts";
 import { describeScenario } from "./scenario.ts";
 import { createVisitor } from "./visitor.ts";
 
@@ -48,6 +49,7 @@ export function describeFramework(name, framework) {
     beforeAll(async () => {
       shared.app = await installApp(framework);
       await framework.prepare?.(shared.app);
+      prepareBinding(shared.app, framework);
       shared.redis = await startRedis({ persistent: true });
       shared.browser = await chromium.launch({
         ...launchOptions(),
@@ -75,6 +77,8 @@ export function describeFramework(name, framework) {
       const site = useSite(shared, framework, server, kind);
       describeScenario(site, framework);
       framework.more?.(site);
+      if (!framework.setups && site.isStored && !site.isDev)
+        describeBinding(site, framework, SECRET);
     });
   });
 }

@@ -11,6 +11,11 @@ const common = {
     edit("app/root.tsx", "<Outlet />", "<Outlet /><Hydrated />");
     edit("app/root.tsx", /^/, 'import { Hydrated } from "./test/hydrated";\n');
     edit("app/routes.ts", "export default [", "$&...testRoutes,");
+    // The route that docs/device-binding.md asks for.
+    edit("app/routes.ts", "export default [", '$&route("handstamp/device/*", "routes/device.ts"),');
+    await run(
+      "echo 'export const action = () => new Response(null, { status: 404 });' > app/routes/device.ts",
+    );
     edit("app/routes.ts", /^/, 'import { testRoutes } from "./test/routes";\n');
   },
   build: "react-router build",
