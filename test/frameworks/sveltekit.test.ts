@@ -70,6 +70,13 @@ function more(site) {
     },
   );
 
+  it("sends no token with a later hook's redirect that a cache may keep", async () => {
+    const client = clientOf(site);
+    expect((await client.get("/test/hook?do=login,moved")).status).toBe(307);
+    expect(await client.state()).toEqual({ user: "ada", count: 0 });
+    expect((await client.get("/test/hook?do=moved")).status).toBe(308);
+  });
+
   it("leaves a later hook's error to SvelteKit when there is no token to send", async () => {
     const response = await clientOf(site).get("/test/hook?do=missing", { accept: "text/html" });
     expect([response.status, await response.text()]).toEqual([404, expect.stringMatching(/<h1/)]);

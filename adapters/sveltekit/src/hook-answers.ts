@@ -31,6 +31,8 @@ export function answerToThrow(event: RequestEvent, thrown: unknown): Response {
 /** The headers of a committed stand-in that carry no token. */
 const DISPENSABLE = /^(cache-control|content-type|location|vary)$/;
 
+const TEMPORARY: Record<number, number> = { 300: 302, 301: 302, 308: 307 };
+
 /**
  * Throws on to SvelteKit what a later hook threw, unless a token would be lost that way. Then it
  * returns the committed stand-in.
@@ -46,7 +48,8 @@ export function passOn(
     for (const { name, value, options } of cookiesOf(headers)) {
       cookies.set(name, value, { ...options, encode: String });
     }
-    throw thrown;
+    // It sends no `Cache-Control` with them, and without one a cache may keep a permanent redirect.
+    throw Object.assign(thrown, { status: TEMPORARY[thrown.status] ?? thrown.status });
   }
   if ([...headers.keys()].every((name) => DISPENSABLE.test(name))) throw thrown;
   // `handleError` will not see it.

@@ -8,6 +8,7 @@ export function act({ locals, url, cookies }: RequestEvent, address = url) {
   const own = {
     cookie: () => cookies.set("own", "yes", { path: "/" }),
     missing: () => error(404, "Not here"),
+    moved: () => redirect(308, "/"),
     redirect: () => redirect(303, "/"),
   };
   return takeSteps(locals.session, address, { own });
