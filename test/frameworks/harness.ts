@@ -10,6 +10,16 @@ import { createVisitor } from "./visitor.ts";
 export const SECRET = "a secret that is only good for these tests";
 const SLOW = 900_000;
 
+const UNWANTED_FEATURES = [
+  // Each visitor has a new window, for which these would start two more renderers.
+  "PreloadTopChromeWebUI,SpareRendererForSitePerProcess",
+  "WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup",
+  // This list takes the place of Playwright's, which turns these off.
+  "AimEnabled,AvoidCorsURLLoaderRestartOnRedirect,AvoidUnnecessaryBeforeUnloadCheckSync",
+  "DestroyProfileOnBrowserClose,HttpsFirstBalancedModeAutoEnable,HttpsUpgrades,LensOverlay",
+  "MediaRouter,NetworkTimeServiceQuerying,OptimizationHints,PaintHolding,PreconnectToSearch",
+].join();
+
 const EVERY_SETUP = [
   ["production", "stored"],
   ["production", "sealed"],
@@ -27,7 +37,7 @@ const EVERY_SETUP = [
  *   build, typecheck  commands; the build has no secret, and its store is down
  *   production, dev   commands that serve it
  *   setups            pairs of server and kind of session; by default all four
- *   hasInternalFetch, hasLinks  see scenario.ts
+ *   hasInternalFetch, hasLinks, redirectsByScript  see scenario.ts
  *   afterFlash(visitor)  waits until a flash that is on the screen has been taken, if that comes later
  *   more(site)        declares the framework's own tests, for each setup
  */
@@ -52,7 +62,7 @@ export function describeFramework(name, framework) {
       prepareBinding(shared.app, framework);
       shared.redis = await startRedis({ persistent: true });
       shared.browser = await chromium.launch({
-        ...launchOptions(),
+        ...launchOptions([`--disable-features=${UNWANTED_FEATURES}`]),
         ignoreDefaultArgs: ["--disable-back-forward-cache"],
       });
     }, SLOW);

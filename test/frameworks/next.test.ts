@@ -6,7 +6,7 @@ const HOUR = 3_600_000;
 const production = "next start -H $HOST";
 const flashOf = async (visitor) => (await visitor.request("/test/flash")).text();
 
-describeFramework("Next.js", {
+const common = {
   example: "next",
   sessionsFile: "lib/sessions.ts",
   prepare({ edit }) {
@@ -28,7 +28,15 @@ describeFramework("Next.js", {
   hasLinks: true,
   // The browser takes a flash once it has shown it.
   afterFlash: (visitor) => expect.poll(() => flashOf(visitor), PATIENCE).toBe(""),
+};
 
+describeFramework("Next.js", {
+  ...common,
+  setups: [
+    ["production", "stored"],
+    ["production", "sealed"],
+    ["dev", "stored"],
+  ],
   more(site) {
     describeSharing(site);
     if (site.isDev) return;
@@ -40,6 +48,51 @@ describeFramework("Next.js", {
     if (site.isStored) describeStores(site);
   },
 });
+
+// What create-next-app sets up.
+describeFramework("Next.js with Cache Components", {
+  ...common,
+  overlays: ["next", "next-cache-components"],
+  redirectsByScript: true,
+  prepare(app) {
+    common.prepare(app);
+    app.edit("app/layout.tsx", /$/, "export const instant = false;\n");
+  },
+  setups: [
+    ["production", "stored"],
+    ["dev", "sealed"],
+  ],
+  more(site) {
+    describeSharing(site);
+    describeCacheComponents(site);
+  },
+});
+
+function describeCacheComponents(site) {
+  it("reads the session beside a static shell and in a private cache, with no complaint", async () => {
+    const [ada, stranger] = [await site.visit(), await site.visit()];
+    await ada.signIn();
+    await ada.open("/test/shell");
+    await ada.sees({ user: "ada", kept: "ada 0" });
+    await stranger.open("/test/shell");
+    await stranger.sees({ user: "nobody", kept: "nobody 0" });
+    expect(site.output()).not.toContain("while prerendering");
+  });
+
+  if (site.isDev) return;
+  it("does not show a private cache as it was prefetched before a write", async () => {
+    const ada = await site.visit();
+    await ada.signIn();
+    const isPersonal = (response) =>
+      response.url().includes("/test/shell?") &&
+      response.request().headers()["next-router-prefetch"] !== "1";
+    await Promise.all([ada.page.waitForResponse(isPersonal), ada.open("/test/before-shell")]);
+    await ada.press("Add one");
+    await ada.sees({ before: "1" });
+    await ada.follow("Shell");
+    await ada.sees({ user: "ada", kept: "ada 1" });
+  });
+}
 
 function describeSharing({ visit }) {
   it("loses no write of parallel and nested calls in one action", async () => {

@@ -15,6 +15,7 @@ import { createGate } from "./visitor.ts";
 //   /account        Redirects to / unless somebody is signed in. Shows #user and #flash, and has
 //                   "Sign out", which destroys the session and throws a redirect to /.
 //                   With `hasLinks`, the two link to each other as "Your account" and "Home".
+//                   With `redirectsByScript`, its redirect to / needs JavaScript.
 //   POST /api/count Adds one, and answers `{ "count": N }`.
 //
 // The overlay, in overlays/NAME, is laid over a copy of the example. It marks each page with
@@ -35,11 +36,13 @@ import { createGate } from "./visitor.ts";
 const HOUR = 3_600_000;
 const POST = { method: "POST" };
 
-export function describeScenario(site, { hasInternalFetch = false, hasLinks = false }) {
+export function describeScenario(site, { hasInternalFetch, hasLinks, redirectsByScript }) {
   const { visit, passTime, isStored } = site;
   // A dev server takes several times as long for each page, and differs in how it loads modules and
   // reports errors. So it gets the tests of actions and of shared state, and leaves out these.
   const itInProduction = site.isDev ? () => {} : it;
+  // Where the session is kept makes no difference to that, so one dev server gets these.
+  const itOnceInDev = site.isDev && !isStored ? () => {} : it;
 
   /** Opens a slow page in another tab. The result lets it finish. */
   async function beginSlowPage({ context }) {
@@ -75,12 +78,12 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
 
       await ada.open("/account");
       await ada.signOut();
-      await ada.open("/account");
+      await ada.open(redirectsByScript && !javaScriptEnabled ? "/" : "/account");
       await ada.sees({ user: "nobody", count: "0" });
       expect(await ada.token()).toBeUndefined();
     });
 
-    it("drops the changes of an action that fails", async () => {
+    itOnceInDev("drops the changes of an action that fails", async () => {
       const ada = await visit({ javaScriptEnabled });
       await ada.signIn();
       await ada.open("/test/fail");
@@ -120,7 +123,7 @@ export function describeScenario(site, { hasInternalFetch = false, hasLinks = fa
     });
   }
 
-  it("keeps a logout final beside a slow page", async () => {
+  itOnceInDev("keeps a logout final beside a slow page", async () => {
     const ada = await visit();
     await ada.signIn();
     await makeRotationDue();

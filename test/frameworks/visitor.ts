@@ -20,6 +20,8 @@ export async function createVisitor(browser, { baseURL, javaScriptEnabled = true
   const textOf = (selector) =>
     page
       .locator(selector)
+      // Next.js may keep the pages that have been left, hidden.
+      .filter({ visible: true })
       .allTextContents()
       .then((texts) => texts.join("").trim(), String);
 

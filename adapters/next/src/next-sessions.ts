@@ -7,6 +7,7 @@ import {
   SessionError,
   type Sessions,
 } from "@handstamp/core";
+import * as cache from "next/cache.js";
 import { cookies } from "next/headers.js";
 import { runAction } from "./action.ts";
 import { currentRequest } from "./current-request.ts";
@@ -60,6 +61,8 @@ export function nextSessions<Data extends object>(sessions: Sessions<Data>): Nex
       const outer = enclosing.getStore();
       if (outer) return unlessBlank(await sessions.get(outer, options));
 
+      // Cache Components prerenders past `cookies()`, and refuses the look at the clock that follows.
+      await cache.io?.();
       const peek = async () => sessions.peek(await currentRequest("GET"), options);
       if (options !== undefined) return peek();
       if (!reads.has(jar)) reads.set(jar, peek());

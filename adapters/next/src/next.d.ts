@@ -12,6 +12,8 @@ declare module "next/headers.js" {
 
 declare module "next/cache.js" {
   export function refresh(): void;
+  /** Since Next.js 16.3. */
+  export const io: (() => Promise<void>) | undefined;
 }
 
 declare module "next/server.js" {

@@ -1,6 +1,6 @@
 "use client";
 
-import { useEffect, useRef, useState } from "react";
+import { useEffect, useLayoutEffect, useRef, useState } from "react";
 import { takeNotice } from "./actions";
 
 /** A page may be rendered only to be prefetched, so the flash is taken once it is on the screen. */
@@ -9,12 +9,12 @@ export function Flash({ message }: { message: string | undefined }) {
   const [shown, setShown] = useState(message);
   const taken = useRef<string>(undefined);
   useEffect(() => {
-    const isNew = message !== undefined && message !== taken.current;
+    if (message !== undefined) setShown(message);
+    if (message !== undefined && message !== taken.current) takeNotice();
     taken.current = message;
-    if (!isNew) return;
-    setShown(message);
-    takeNotice();
   }, [message]);
+  // With Cache Components, a page that has been left is only hidden, and keeps its state.
+  useLayoutEffect(() => () => setShown(undefined), []);
 
   if (!shown) return null;
   return (

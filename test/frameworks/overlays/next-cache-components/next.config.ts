@@ -1,0 +1,6 @@
+export default {
+  cacheComponents: true,
+  partialPrefetching: true,
+  agentRules: false,
+  experimental: { agentUpgrade: false },
+};
