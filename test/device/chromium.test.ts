@@ -44,8 +44,11 @@ async function start(host, variables) {
 
 async function signedIn(host, variables) {
   const all = await start(host, variables);
+  // On a busy machine the offer must not run out.
+  await fetch(`${all.site.upstream}/clock?stop`);
   await all.owner.see(`${all.url}/login`);
   await all.reports("creation Success");
+  await fetch(`${all.site.upstream}/clock`);
   return all;
 }
 

@@ -26,7 +26,7 @@ export function createHandler(sessions) {
     const { pathname, searchParams } = new URL(request.url);
     if (pathname === "/vault") return vault(request, ...args);
     if (pathname === "/clock") {
-      if (searchParams.has("stop")) stoppedAt = Date.now();
+      stoppedAt = searchParams.has("stop") ? Date.now() : undefined;
       ahead += Number(searchParams.get("ahead"));
       return new Response();
     }
