@@ -7,6 +7,9 @@ const { every, grace, skew } = LIMITS;
 export const descends = (token, ancestor) =>
   !!token && (token === ancestor || descends(token.offeredTo, ancestor));
 
+/** Only the last rotation's time is kept, so a request that loads a whole one late may be misjudged. */
+const outlastsRotation = ({ from, to, load }) => (load?.to ?? to).time - from.time >= every - skew;
+
 /** Which tokens must be honoured and which refused. It goes by who was offered what, and when. */
 export class Tokens {
   /** By id: each time that a request brought a token of that session. */
@@ -42,8 +45,7 @@ export class Tokens {
 
   /** The token had been left behind a grace period before it arrived. */
   mayBeReplay({ visit, token }) {
-    // Only the last rotation's time is kept, so a request that outlasts one may be misjudged.
-    const isSlow = (visit.load?.to ?? visit.to).time - visit.from.time >= every - skew;
+    const isSlow = outlastsRotation(visit);
     return this.usesOf(token.id).some(
       ({ visit: { from, isPeek }, token: newer }) =>
         !isPeek &&
@@ -53,6 +55,7 @@ export class Tokens {
   }
 
   mustBeReplay({ visit, token }) {
+    if (outlastsRotation(visit)) return false;
     const uses = this.usesOf(token.id);
     const isLongAgo = ({ to }) => to.time + grace + skew < visit.from.time;
     const mayJustHaveRotated = ({ visit: other }) =>

@@ -26,7 +26,12 @@ export const ROTATION = {
 
       const isSlow = at.time - visit.answeredAt.time >= grace - skew;
       if (model.allow("a slow response brings back an old token", isSlow)) continue;
-      const isHeldUp = !tokens.isStrict && at.time - visit.sentAt.time >= every - skew;
+      // One that confirms an offer that late makes the next rotation due at once.
+      const winners = tokens.usesOf(before.id).filter(hasWon);
+      const isLate = ({ sentAt, to }) => Math.min(at.time, to.time) - sentAt.time >= every - skew;
+      const isHeldUp =
+        !tokens.isStrict &&
+        (at.time - visit.sentAt.time >= every - skew || winners.some((use) => isLate(use.visit)));
       if (model.allow("a request is held up for a whole rotation", isHeldUp)) continue;
       yield `${visit.name} replaces ${before.label} with ${after.label}`;
     }
