@@ -11,10 +11,11 @@ export class Lifetimes {
   /** Before this the session is surely alive, for all that is known by the start of `span`. */
   earliestExpiry(id, span) {
     const { model, history } = this;
-    const visits = history.visits.filter(
-      (visit) =>
-        visit.load?.found?.id === id && isUneventful(visit) && isBefore(visit.to, span.from),
-    );
+    // A renewal comes too late if another request has found the session expired meanwhile.
+    const misses = history.reads.filter(({ wanted, found }) => !found && wanted.includes(id));
+    const visits = history.visits
+      .filter((visit) => visit.load?.found?.id === id && isUneventful(visit))
+      .filter(({ to }) => [span, ...misses].every(({ from }) => isBefore(to, from)));
     const expiries = this.#during(id, span).map(({ name, commit }) => {
       const { idle, absolute } = LIFETIMES[name];
       // A read renews the session only now and then, and more often under a timeout of its own.
