@@ -26,12 +26,14 @@ export const ROTATION = {
 
       const isSlow = at.time - visit.answeredAt.time >= grace - skew;
       if (model.allow("a slow response brings back an old token", isSlow)) continue;
-      // One that confirms an offer that late makes the next rotation due at once.
-      const winners = tokens.usesOf(before.id).filter(hasWon);
-      const isLate = ({ sentAt, to }) => Math.min(at.time, to.time) - sentAt.time >= every - skew;
-      const isHeldUp =
-        !tokens.isStrict &&
-        (at.time - visit.sentAt.time >= every - skew || winners.some((use) => isLate(use.visit)));
+      // The late request may be this one, or one that brought or confirmed the token that it replaces.
+      const involved = [
+        { visit, at },
+        ...model.history.swaps.filter((swap) => swap.after === before),
+        ...tokens.usesOf(before.id).filter(hasWon),
+      ];
+      const isLate = (one) => (one.at ?? one.visit.to).time - one.visit.sentAt.time >= every - skew;
+      const isHeldUp = !tokens.isStrict && involved.some(isLate);
       if (model.allow("a request is held up for a whole rotation", isHeldUp)) continue;
       yield `${visit.name} replaces ${before.label} with ${after.label}`;
     }

@@ -83,6 +83,9 @@ function mayBeDropped(model, commit) {
   if (move && model.mayHaveEnded(id, commit)) return true;
   if (move === "login") return false;
   if (!base) return model.mayBeOvertaken(visit);
+  const copyExpiry = model.lifetimes.earliestExpiry(base, visit.load);
+  const hasLapsed = move && commit.to.time + LIMITS.skew >= copyExpiry;
+  if (model.allow("a move outlasts the lifetime that its request had read", hasLapsed)) return true;
   return move === "relogin"
     ? !isOnlyClickedTwice(model, base, commit)
     : model.mayHaveEnded(base, commit);
