@@ -24,12 +24,8 @@ const isOurs = (node) => node.getSourceFile().fileName.startsWith(join(root, "di
 /** Adds the statements that declare `symbol`, and those of every type of ours that they mention. */
 function collect(symbol, found) {
   for (const statement of (resolve(symbol).declarations ?? []).map(statementOf)) {
-    if (
-      !ts.isSourceFile(statement.parent ?? statement) ||
-      !isOurs(statement) ||
-      found.has(statement)
-    )
-      continue;
+    const isTopLevel = statement.parent && ts.isSourceFile(statement.parent);
+    if (!isTopLevel || !isOurs(statement) || found.has(statement)) continue;
     found.add(statement);
     const visit = (node) => {
       const mentioned = ts.isIdentifier(node) && checker.getSymbolAtLocation(node);
