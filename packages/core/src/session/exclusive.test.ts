@@ -174,6 +174,23 @@ describe("exclusive", () => {
     expect((await browser.read()).token).toBe("late");
   });
 
+  it("does not start its work if the lease ran out before the store's reply came", async () => {
+    const { app, store, browser } = await signedIn();
+    const order = [];
+    const overtaken = deferred();
+    store.onNext("put", async (put) => {
+      const isWritten = await put();
+      app.wait(31 * SECOND);
+      overtaken.resolve(await hold(browser));
+      return isWritten;
+    });
+    const late = browser.visit(exclusively(() => order.push("late")));
+    const finish = await overtaken.promise;
+    await new Promise(setImmediate);
+    await Promise.all([finish(() => order.push("successor")), late]);
+    expect(order).toEqual(["successor", "late"]);
+  });
+
   it("gives up waiting, and does not run the work", async () => {
     const { browser } = await signedIn();
     const [finish, work] = [await hold(browser), vi.fn()];

@@ -35,7 +35,8 @@ export async function runExclusive<Result>(
   const lease = await acquire(work, copy, key, timeout);
 
   const expiry = new AbortController();
-  const timer = setTimeout(() => expiry.abort(timedOut("ran past its `timeout`")), timeout);
+  const left = expiryOfLease(lease) - work.engine.settings.now();
+  const timer = setTimeout(() => expiry.abort(timedOut("ran past its `timeout`")), left);
   const holding = (async (): Promise<Awaited<Result>> => {
     try {
       const result = await run({ signal: expiry.signal });
@@ -85,7 +86,8 @@ async function acquire(work: UnitOfWork, copy: WorkingCopy, key: string, timeout
     } else await copy.reload();
     if (!(await copy.writeNow({ revise, isNeeded: isFree })) || !copy.saved) throw sessionEnded();
 
-    const isOurs = lease !== "" && holdsLease(copy.saved.record, lease);
+    // The store's reply may come so late that the lease has run out, and been taken over.
+    const isOurs = expiryOfLease(lease) > now() && holdsLease(copy.saved.record, lease);
     if (isOurs) copy.leases = [...copy.leases, lease];
     return isOurs;
   }
