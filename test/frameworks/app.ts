@@ -94,6 +94,8 @@ async function start(folder, command, env) {
   async function stop() {
     killGroup(child);
     await closed;
+    // A dev server will not start while the process in its lock file exists, even as a zombie.
+    for (let tries = 0; tries < 300 && hasMembers(child); tries++) await sleep(100);
   }
   return { url: address.ORIGIN, port, output, stop };
 }
@@ -117,6 +119,14 @@ function killGroup(child) {
     if (running.has(child)) process.kill(-child.pid, "SIGKILL");
   } catch {
     // It has ended meanwhile.
+  }
+}
+
+function hasMembers(group) {
+  try {
+    return process.kill(-group.pid, 0);
+  } catch {
+    return false;
   }
 }
 
