@@ -21,13 +21,6 @@ confirmModulesPurge: false
 # Database clients and frameworks are the user's to choose.
 autoInstallPeers: false
 
-# The Nodes that the tests start must not become the `node` of install scripts.
-hoistPattern:
-  - "*"
-  - "!node20-*"
-  - "!node22-*"
-  - "!node24-*"
-
 onlyBuiltDependencies:
   - bun
   - deno

@@ -6,20 +6,16 @@ import { tmpdir } from "node:os";
 import { delimiter, dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { pnpm, root } from "../support/commands.ts";
-import { isMissing } from "../support/programs.ts";
+import { INSTALL_PROGRAMS, isMissing, ownProgram } from "../support/programs.ts";
 import { freePort } from "../support/server-process.ts";
 import { packedTarball } from "../support/tarball.ts";
 
 // Installs, builds and serves a copy of an example app. To keep the copies from one run to the
 // next, which is quicker and lets you look at them, set FRAMEWORK_APPS to a folder.
 
-const node = join(
-  root,
-  `test/runtimes/binaries/node_modules/node24-${process.platform}-${process.arch}/bin/node`,
-);
+const node = ownProgram("node-24", "node");
 
-export const hasNoNode24 = () =>
-  isMissing(fs.existsSync(node), "Node 24", "pnpm install, on Linux or macOS");
+export const hasNoNode24 = () => isMissing(node, "Node 24", INSTALL_PROGRAMS);
 
 const QUIET = {
   NO_COLOR: "1",

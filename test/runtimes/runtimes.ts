@@ -7,7 +7,7 @@ import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import { build } from "esbuild";
-import { isMissing } from "../support/programs.ts";
+import { INSTALL_PROGRAMS, isMissing, ownProgram } from "../support/programs.ts";
 import { freePort } from "../support/server-process.ts";
 
 // The real runtimes. `start(file, variables)` serves an app on loopback, and resolves to
@@ -17,8 +17,6 @@ export const at = (path: string) => fileURLToPath(new URL(path, import.meta.url)
 export const SECRET = "one secret for every runtime, of 32+ characters";
 
 const binary = (path: string) => [at(`binaries/node_modules/${path}`)].find(existsSync);
-const nodeBinary = (major: number) =>
-  binary(`node${major}-${process.platform}-${process.arch}/bin/node`);
 
 const running = new Set();
 process.on("exit", () => {
@@ -55,7 +53,7 @@ function program(name, host, path, args = []) {
     name,
     start,
     startHost: (variables) => start(at(`apps/${host}.js`), variables),
-    isMissing: isMissing(path, name, "pnpm install, on Linux or macOS"),
+    isMissing: isMissing(path, name, host === "node" ? INSTALL_PROGRAMS : "pnpm install"),
   };
 }
 
@@ -133,7 +131,7 @@ export const bun = program("Bun", "bun", binary("bun/bin/bun.exe"), BUN_FLAGS);
 
 const otherNodes = [22, 24]
   .filter((major) => node.name !== `Node ${major}`)
-  .map((major) => program(`Node ${major}`, "node", nodeBinary(major)));
+  .map((major) => program(`Node ${major}`, "node", ownProgram(`node-${major}`, "node")));
 
 export const RUNTIMES = [node, ...otherNodes, deno, bun, workerd];
 

@@ -71,6 +71,28 @@ async function importNeon() {
   return neon;
 }
 
+async function mysql2({ url }, options, settings) {
+  const { createPool } = await import("mysql2/promise");
+  const pool = createPool({ uri: url, ...settings });
+  return onSql("mysqlStore", pool, () => pool.end(), options);
+}
+
+async function unpreparedMysql2({ url }, options, settings) {
+  const { createPool } = await import("mysql2");
+  const pool = createPool({ uri: url, ...settings });
+  // In this mode, mysql2's own escaping would let text out of its quotes.
+  pool.on("connection", (one) => one.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'"));
+  const { query } = pool.promise();
+  const refusing = {
+    query: query.bind(pool.promise()),
+    execute: () => Promise.reject(new Error("Prepared statements are refused.")),
+  };
+  return onSql("mysqlStore", refusing, () => pool.promise().end(), {
+    ...options,
+    prepare: false,
+  });
+}
+
 /** Each takes a server's address, the store's options and the client's. */
 export const clients = {
   "node-redis": nodeRedis("redis"),
@@ -127,22 +149,6 @@ export const clients = {
     return onSql("postgresStore", pool, () => pool.end(), options);
   },
 
-  async "mysql2, unprepared"({ url }, options, settings) {
-    const { createPool } = await import("mysql2");
-    const pool = createPool({ uri: url, ...settings });
-    // In this mode, mysql2's own escaping would let text out of its quotes.
-    pool.on("connection", (one) => one.query("SET sql_mode = 'NO_BACKSLASH_ESCAPES,ANSI_QUOTES'"));
-    const { query } = pool.promise();
-    const refusing = {
-      query: query.bind(pool.promise()),
-      execute: () => Promise.reject(new Error("Prepared statements are refused.")),
-    };
-    return onSql("mysqlStore", refusing, () => pool.promise().end(), {
-      ...options,
-      prepare: false,
-    });
-  },
-
   async Turso({ path }, options) {
     const db = await (await import("@tursodatabase/database")).connect(path);
     return onSql("sqliteStore", db, () => db.close(), options);
@@ -153,11 +159,10 @@ export const clients = {
     return onSql("sqliteStore", db, () => db.close(), options);
   },
 
-  async mysql2({ url }, options, settings) {
-    const { createPool } = await import("mysql2/promise");
-    const pool = createPool({ uri: url, ...settings });
-    return onSql("mysqlStore", pool, () => pool.end(), options);
-  },
+  mysql2,
+  "mysql2 on MySQL": mysql2,
+  "mysql2, unprepared": unpreparedMysql2,
+  "mysql2 on MySQL, unprepared": unpreparedMysql2,
 
   async "better-sqlite3"({ path }, options) {
     const { default: Database } = await import("better-sqlite3");

@@ -8,7 +8,7 @@ import { connectResp } from "../support/resp.ts";
 import { expectNoLeak, PRIVATE } from "./leaks.ts";
 import { isUnavailable, REDIS, SQL, useServers } from "./setups.ts";
 import { createSite } from "./site.js";
-import { runSql } from "./sql.ts";
+import { dialectOf, runSql } from "./sql.ts";
 
 const { open, serverFor } = useServers();
 
@@ -89,8 +89,8 @@ describe.skipIf(isUnavailable("ioredis"))("a write that Redis refuses", () => {
 
 const REFUSALS = {
   // PostgreSQL's error quotes the start of each column of the row.
-  pg: "ALTER TABLE handstamp_sessions ADD CONSTRAINT refuse CHECK (false) NOT VALID",
-  mysql2: "ALTER TABLE handstamp_sessions MODIFY value VARBINARY(150) NOT NULL",
+  postgres: "ALTER TABLE handstamp_sessions ADD CONSTRAINT refuse CHECK (false) NOT VALID",
+  mysql: "ALTER TABLE handstamp_sessions MODIFY value VARBINARY(150) NOT NULL",
   sqlite:
     "CREATE TRIGGER refuse BEFORE UPDATE ON handstamp_sessions BEGIN SELECT RAISE(ABORT, 'refused'); END",
 };
@@ -98,7 +98,7 @@ const REFUSALS = {
 for (const name of SQL) {
   it.skipIf(isUnavailable(name))(`a write that ${name} fails shows no record`, async () => {
     const { store, client } = await open(name);
-    const refusal = REFUSALS[name] ?? REFUSALS.sqlite;
+    const refusal = REFUSALS[dialectOf(name)];
     const { error } = await refuseWrite(store, () => runSql(client, refusal));
     expect(error.message).toMatch(/new row|Data too long|refused/);
   });

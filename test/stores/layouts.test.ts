@@ -66,7 +66,7 @@ for (const name of SQL) {
 
     it("opens", async () => {
       const { store, client } = await open(name, { now, createTable: false });
-      const backslash = name === "mysql2" ? "\\\\" : "\\";
+      const backslash = dialectOf(name) === "mysql" ? "\\\\" : "\\";
       const values = Object.values(row).map((value) => `'${value}'`.replaceAll("\\", backslash));
       await runSql(client, table);
       await runSql(

@@ -51,6 +51,7 @@ const MAIN_SETUPS = {
   upstash: [startUpstash, servers.hasNoRedis],
   pg: [servers.startPostgres, servers.hasNoPostgres],
   mysql2: [servers.startMariadb, servers.hasNoMariadb],
+  "mysql2 on MySQL": [servers.startMysql, servers.hasNoMysql],
   "better-sqlite3": [makeFile, hasNoBetterSqlite],
   libsql: [makeFile, () => false],
   "@libsql/client": [makeFile, () => false],
@@ -75,6 +76,7 @@ const SETUPS = {
   PGlite: MAIN_SETUPS.libsql,
   "PGlite 0.3": MAIN_SETUPS.libsql,
   "mysql2, unprepared": MAIN_SETUPS.mysql2,
+  "mysql2 on MySQL, unprepared": MAIN_SETUPS["mysql2 on MySQL"],
   Turso: MAIN_SETUPS.libsql,
   "Turso's compat": MAIN_SETUPS.libsql,
 };
@@ -86,8 +88,15 @@ export const ALL = Object.keys(MAIN_SETUPS);
 export const REDIS = ALL.slice(0, 5);
 export const SQL = ALL.slice(5);
 /** For the tests that are slow: each kind of server, and each client, at least once. */
-export const NETWORKED = ["node-redis", "ioredis cluster", "upstash", "pg", "mysql2"];
-export const EMBEDDED = ALL.slice(7);
+export const NETWORKED = [
+  "node-redis",
+  "ioredis cluster",
+  "upstash",
+  "pg",
+  "mysql2",
+  "mysql2 on MySQL",
+];
+export const EMBEDDED = ALL.slice(8);
 
 const verdicts = new Map();
 

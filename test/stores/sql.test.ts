@@ -49,6 +49,10 @@ async function workOf(client, name, statement) {
     expect(key).toBe("owner");
     return Number(examined);
   }
+  if (name === "mysql2 on MySQL") {
+    const [{ EXPLAIN: plan }] = await runSql(client, `EXPLAIN ANALYZE ${sql}`);
+    return Number(/Index lookup on big using owner .*actual time=\S+ rows=(\d+)/.exec(plan)?.[1]);
+  }
   return (await runSql(client, `EXPLAIN QUERY PLAN ${sql}`)).map(({ detail }) => detail);
 }
 
@@ -66,7 +70,10 @@ for (const name of SQL) {
     it("makes it again if it is dropped", async () => {
       const { store, client } = await open(name, { table: "Order" });
       await store.put("key", newEntry(), { ttl: 60 });
-      await runSql(client, name === "mysql2" ? "DROP TABLE `Order`" : 'DROP TABLE "Order"');
+      await runSql(
+        client,
+        dialectOf(name) === "mysql" ? "DROP TABLE `Order`" : 'DROP TABLE "Order"',
+      );
       expect(await store.put("key", newEntry(), { ttl: 60 })).toBe(true);
     });
 
@@ -109,7 +116,7 @@ for (const name of SQL) {
       expect(await site.sessions.list("ann")).toHaveLength(600);
       expect(statements.splice(0)).toHaveLength(3);
       expect(await site.sessions.revokeAll("ann")).toBe(600);
-      expect(statements).toHaveLength(name === "mysql2" ? 10 : 6);
+      expect(statements).toHaveLength(dialectOf(name) === "mysql" ? 10 : 6);
       expect(await runSql(client, "SELECT id FROM crowded")).toHaveLength(0);
     });
 

@@ -10,16 +10,18 @@ export async function runSql(client, sql) {
 }
 
 export function dialectOf(name) {
-  return { pg: "postgres", mysql2: "mysql" }[name] ?? "sqlite";
+  if (name.startsWith("mysql2")) return "mysql";
+  return name === "pg" ? "postgres" : "sqlite";
 }
 
 /** Adds the rows numbered `from` to `to`, ten to an owner, straight to the table. */
 export function fill(client, name, table, { from = 1, to, expiresAt }) {
   const columns = `${table} (id, value, version, owner, expires_at)`;
   const row = `'key' || n, 'value', 'version', 'owner' || (n / 10), ${expiresAt}`;
+  const numbers = Array.from({ length: to - from + 1 }, (_, at) => from + at);
   const sql = {
     postgres: `INSERT INTO ${columns} SELECT ${row} FROM generate_series(${from}, ${to}) AS n`,
-    mysql: `INSERT INTO ${columns} SELECT CONCAT('key', seq), 'value', 'version', CONCAT('owner', seq DIV 10), ${expiresAt} FROM seq_${from}_to_${to}`,
+    mysql: `INSERT INTO ${columns} SELECT CONCAT('key', n), 'value', 'version', CONCAT('owner', n DIV 10), ${expiresAt} FROM JSON_TABLE('${JSON.stringify(numbers)}', '$[*]' COLUMNS (n INT PATH '$')) AS numbers`,
     sqlite: `WITH RECURSIVE numbers(n) AS (SELECT ${from} UNION ALL SELECT n + 1 FROM numbers WHERE n < ${to}) INSERT INTO ${columns} SELECT ${row} FROM numbers`,
   };
   return runSql(client, sql[dialectOf(name)]);

@@ -1,5 +1,6 @@
-import { accessSync, constants } from "node:fs";
+import { accessSync, constants, existsSync } from "node:fs";
 import { delimiter, join } from "node:path";
+import { fileURLToPath } from "node:url";
 
 /** The path of an installed program, looked for on PATH and then in `folders`. */
 export function findProgram(names, folders = []) {
@@ -13,6 +14,14 @@ export function findProgram(names, folders = []) {
       return false;
     }
   });
+}
+
+export const INSTALL_PROGRAMS = "bash test/support/install-programs.sh";
+
+/** The path of a program that install-programs.sh has put in `folder`. */
+export function ownProgram(folder, name) {
+  const url = new URL(`../../.cache/programs/${folder}/bin/${name}`, import.meta.url);
+  return [fileURLToPath(url)].find(existsSync);
 }
 
 /** For `describe.skipIf`: tells whether `found` is missing, and if so says how to get it. */

@@ -5,8 +5,9 @@ import { createServer } from "node:net";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
+import { fileURLToPath } from "node:url";
 
-/** PostgreSQL refuses to run as root, and no server needs to. */
+/** PostgreSQL refuses to run as root, and no server of the system's needs to. */
 const account =
   process.getuid?.() === 0
     ? {
@@ -14,6 +15,8 @@ const account =
         gid: Number(execFileSync("id", ["-g", "nobody"])),
       }
     : {};
+
+const REPOSITORY = fileURLToPath(new URL("../..", import.meta.url));
 
 const running = new Set();
 process.on("exit", () => {
@@ -103,7 +106,9 @@ export async function startServer({ program, argsFor, ready, quit = "SIGKILL", .
 
 function launch(program, args, cwd) {
   const env = { PATH: process.env.PATH, LC_ALL: "C" };
-  const child = spawn(program, args, { ...account, cwd, env, stdio: ["ignore", "pipe", "pipe"] });
+  // Another account may have no right to read the programs that are inside this repository.
+  const user = program.startsWith(REPOSITORY) ? {} : account;
+  const child = spawn(program, args, { ...user, cwd, env, stdio: ["ignore", "pipe", "pipe"] });
   running.add(child);
   child.on("close", () => running.delete(child));
 

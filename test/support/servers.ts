@@ -1,7 +1,8 @@
 import { existsSync, readdirSync } from "node:fs";
+import { userInfo } from "node:os";
 import { dirname, join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { findProgram, isMissing } from "./programs.ts";
+import { findProgram, INSTALL_PROGRAMS, isMissing, ownProgram } from "./programs.ts";
 import { connectResp } from "./resp.ts";
 import { freePort, prepare, serverFolder, startServer, writeServerFile } from "./server-process.ts";
 
@@ -20,6 +21,7 @@ const redis = findProgram("redis-server");
 const postgres = findProgram("postgres", postgresFolders);
 const mariadbInstaller = findProgram("mariadb-install-db");
 const mariadb = mariadbInstaller && findProgram("mariadbd", ["/usr/sbin"]);
+const mysql = ownProgram("mysql", "mysqld");
 const pgbouncer = postgres && findProgram("pgbouncer", ["/usr/sbin"]);
 const memcached = findProgram("memcached");
 
@@ -28,6 +30,7 @@ export const hasNoPostgres = () => isMissing(postgres, "PostgreSQL", "apt-get in
 export const hasNoPgbouncer = () =>
   isMissing(pgbouncer, "PgBouncer", "apt-get install pgbouncer postgresql");
 export const hasNoMariadb = () => isMissing(mariadb, "MariaDB", "apt-get install mariadb-server");
+export const hasNoMysql = () => isMissing(mysql, "MySQL", INSTALL_PROGRAMS);
 export const hasNoMemcached = () => isMissing(memcached, "Memcached", "apt-get install memcached");
 
 /** With `persistent`, every write is on disk before it is acknowledged. */
@@ -136,7 +139,7 @@ export async function startRedisSentinel() {
   };
 }
 
-/** Its time zone is far from any test machine's, as is MariaDB's. */
+/** Its time zone is far from any test machine's, as are MariaDB's and MySQL's. */
 export async function startPostgres() {
   const folder = serverFolder();
   const initdb = join(dirname(postgres), "initdb");
@@ -188,20 +191,39 @@ export async function startPgbouncer() {
 
 export async function startMariadb() {
   const folder = serverFolder();
-  const common = [
-    "--no-defaults",
-    `--datadir=${folder}/data`,
-    "--innodb-log-file-size=16M",
-    // As above: the log is written at each commit, and not flushed.
-    "--innodb-flush-log-at-trx-commit=2",
-  ];
-  await prepare(mariadbInstaller, [...common, "--auth-root-authentication-method=normal"], folder);
+  const settings = [...innodbSettings(folder), "--innodb-log-file-size=16M"];
+  const setUp = [...settings, "--auth-root-authentication-method=normal"];
+  await prepare(mariadbInstaller, setUp, folder);
+  return serveMysql(mariadb, folder, settings);
+}
 
+export async function startMysql() {
+  const folder = serverFolder();
+  const settings = [
+    ...innodbSettings(folder),
+    `--user=${userInfo().username}`,
+    "--innodb-redo-log-capacity=16M",
+    "--skip-log-bin",
+  ];
+  writeServerFile(folder, "init.sql", ["CREATE DATABASE test;"]);
+  const setUp = [...settings, "--initialize-insecure", `--init-file=${folder}/init.sql`];
+  await prepare(mysql, setUp, folder);
+  return serveMysql(mysql, folder, [...settings, "--mysqlx=OFF"]);
+}
+
+const innodbSettings = (folder) => [
+  "--no-defaults",
+  `--datadir=${folder}/data`,
+  // As for PostgreSQL: the log is written at each commit, and not flushed.
+  "--innodb-flush-log-at-trx-commit=2",
+];
+
+async function serveMysql(program, folder, settings) {
   const server = await startServer({
-    program: mariadb,
+    program,
     folder,
     argsFor: (port) => [
-      ...common,
+      ...settings,
       `--bind-address=${HOST}`,
       `--port=${port}`,
       `--socket=${folder}/socket`,
